@@ -1,0 +1,49 @@
+"""What every command shares: its language, and where its output goes."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+import click
+
+from sismacheck.atomic import write_atomically
+from sismacheck.errors import UsageError
+from sismacheck.i18n import Language, in_language, say, system_language
+
+F = TypeVar("F", bound=Callable[..., object])
+
+
+def call_language() -> Language:
+    """The language of help and of errors, which are worded before the options are parsed."""
+    words = [part for argument in sys.argv for part in argument.split("=", 1)]
+    asked = [value for flag, value in zip(words, words[1:], strict=False) if flag == "--lang"][-1:]
+    return "it" if asked == ["it"] else "en" if asked == ["en"] else system_language()
+
+
+def helptext(key: str) -> str:
+    return str(in_language(say(f"cli.{key}"), call_language()))
+
+
+def language_option(command: F) -> F:
+    """`--lang`, given to the command as `lang`: the locale's language unless chosen."""
+    choice = click.Choice(["it", "en"])
+    return click.option("--lang", type=choice, default=system_language, help=helptext("lang"))(command)
+
+
+def emit(data: bytes, output: Path | None) -> None:
+    """Write to a file atomically, or to standard output."""
+    if output is None:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
+        return
+    try:
+        if output.exists() and not output.is_file():
+            output.write_bytes(data)  # A device or a pipe must not be replaced.
+        else:
+            write_atomically(output, data)
+    except OSError as error:
+        raise UsageError(say("cli.cannot_write", path=output, cause=error.strerror or error)) from error
