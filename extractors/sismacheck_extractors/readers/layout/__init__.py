@@ -1,0 +1,1 @@
+"""Positioned words to headings, paragraphs and tables. The PDF reader and OCR share it."""

@@ -1,0 +1,182 @@
+"""Reading order: cuts a sheet into regions that are each read from the top down."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+
+from sismacheck_extractors.readers.layout.grid import Grid
+from sismacheck_extractors.readers.layout.lines import Line
+from sismacheck_extractors.readers.layout.model import Inset, bounds
+from sismacheck_extractors.readers.layout.spelling import NUMBER
+
+Item = Line | Grid | Inset
+Strip = list[Item]
+_NARROWEST_GUTTER = 8.0
+
+
+@dataclass(slots=True)
+class Region:
+    items: list[Item]
+    # One of several side by side, so that the page's margins are not its own.
+    is_column: bool = False
+
+
+def regions_of(items: list[Item], *, is_column: bool = False) -> list[Region]:
+    strips = _strips(items)
+    cut = next(_cuts_beside_blocks(strips), None) or next(_cuts_between_columns(strips), None)
+    if cut is None:
+        return [Region(items, is_column)] if items else []
+    start, end, x = cut
+    left, right = _sides(strips[start:end], x)
+    return [
+        *regions_of(_flat(strips[:start]), is_column=is_column),
+        *regions_of(left, is_column=True),
+        *regions_of(right, is_column=True),
+        *regions_of(_flat(strips[end:]), is_column=is_column),
+    ]
+
+
+def _flat(strips: Sequence[Strip]) -> list[Item]:
+    return [item for strip in strips for item in strip]
+
+
+def _sides(strips: Sequence[Strip], x: float) -> tuple[list[Item], list[Item]]:
+    items = _flat(strips)
+    return [item for item in items if item.left < x], [item for item in items if item.left >= x]
+
+
+def _strips(items: list[Item]) -> list[Strip]:
+    """Groups of items that no horizontal cut can part."""
+    strips: list[Strip] = []
+    bottom = float("-inf")
+    for item in sorted(items, key=lambda item: item.top):
+        if item.top > bottom - 2:
+            strips.append([])
+        strips[-1].append(item)
+        bottom = max(bottom, item.bottom)
+    return strips
+
+
+def _gaps(items: Sequence[Item]) -> list[tuple[float, float]]:
+    ordered = sorted(items, key=lambda item: item.left)
+    gaps, right = [], ordered[0].right
+    for item in ordered[1:]:
+        if item.left > right:
+            gaps.append((right, item.left))
+        right = max(right, item.right)
+    return gaps
+
+
+def _narrowed(gap: tuple[float, float], strip: Strip) -> tuple[float, float] | None:
+    """The widest part of the gap that the strip leaves free."""
+    box = bounds(strip)
+    free = [(float("-inf"), box.left), *_gaps(strip), (box.right, float("inf"))]
+    left, right = max(((max(a, gap[0]), min(b, gap[1])) for a, b in free), key=lambda part: part[1] - part[0])
+    return (left, right) if right - left >= _NARROWEST_GUTTER else None
+
+
+def _cuts_beside_blocks(strips: list[Strip]) -> Iterator[tuple[int, int, float]]:
+    """Whatever stands beside a ruled table or a picture is apart from it. Each side keeps the caption above it."""
+    for index, strip in enumerate(strips):
+        blocks = [item for item in strip if not isinstance(item, Line)]
+        for gap in _gaps(strip) if blocks else ():
+            if any(abs(block.right - gap[0]) < 3 or abs(block.left - gap[1]) < 3 for block in blocks):
+                start = index
+                while start > max(0, index - 2) and (rest := _under_captions(gap, strips[start - 1], strips[start])):
+                    start, gap = start - 1, rest
+                yield start, index + 1, sum(gap) / 2
+
+
+def _under_captions(gap: tuple[float, float], strip: Strip, below: Strip) -> tuple[float, float] | None:
+    if len(strip) > 2 or bounds(below).top - bounds(strip).bottom > 25:
+        return None
+    are_captions = all(isinstance(item, Line) and not NUMBER.fullmatch(item.text) for item in strip)
+    return _narrowed(gap, strip) if are_captions else None
+
+
+def _cuts_between_columns(strips: list[Strip]) -> Iterator[tuple[int, int, float]]:
+    for start, end, gap in sorted(_gutters(strips), key=lambda gutter: gutter[0] - gutter[1]):
+        x = sum(gap) / 2
+        left, right = ([item for item in side if isinstance(item, Line)] for side in _sides(strips[start:end], x))
+        if min(len(left), len(right)) >= 3 and _are_independent(left, right, gap):
+            while start and (rest := _narrowed(gap, strips[start - 1])) and rest[0] < x < rest[1]:
+                start -= 1
+            yield start, end, x
+
+
+def _gutters(strips: list[Strip]) -> Iterator[tuple[int, int, tuple[float, float]]]:
+    """Each blank channel, with the strips that it runs through."""
+    running: list[tuple[int, tuple[float, float]]] = []
+    for index, strip in enumerate(strips):
+        kept = []
+        for start, gap in running:
+            if rest := _narrowed(gap, strip):
+                kept.append((start, rest))
+            else:
+                yield start, index, gap
+        fresh = [gap for gap in _gaps(strip) if gap[1] - gap[0] >= _NARROWEST_GUTTER]
+        running = kept + [(index, a) for a in fresh if not any(a[0] < b[1] and b[0] < a[1] for _, b in kept)]
+    for start, gap in running:
+        yield start, len(strips), gap
+
+
+def _are_independent(left: list[Line], right: list[Line], gap: tuple[float, float]) -> bool:
+    """Whether the two sides are columns of the page or tables of their own, rather than parts of one table."""
+    wraps = _wrapped_lines(left), _wrapped_lines(right)
+    if min(wraps) >= 2:
+        return True
+    rows = line_rows(left), line_rows(right)
+    tabular = [sum(len(row) > 1 for row in side) >= max(2, 0.5 * len(side)) for side in rows]
+    if wraps[0] >= 3 and not tabular[0] and tabular[1]:
+        return True
+    if wraps[1] >= 3 and not tabular[1] and tabular[0] and len(rows[0]) >= 0.5 * len(rows[1]):
+        return True
+    if not all(tabular):
+        return False
+    if _level_share(*rows) < 0.6:
+        return True
+    inner = [b.left - a.right for side in rows for row in side for a, b in pairwise(row)]
+    return _repeats_labels(*rows) or (gap[1] - gap[0] > 1.5 * median(inner) and _differ_in_kind(*rows))
+
+
+def _wrapped_lines(lines: list[Line]) -> int:
+    """How many lines of prose fill the width and go on in the next."""
+    box = bounds(lines)
+    return sum(
+        len(line.words) >= 4
+        and line.width > max(0.8 * (box.right - box.left), 13 * line.size)
+        and below.text[0].islower()
+        and 0 < below.baseline - line.baseline < 2 * line.size
+        for line, below in pairwise(sorted(lines, key=lambda line: line.baseline))
+    )
+
+
+def line_rows(lines: Sequence[Line]) -> list[list[Line]]:
+    rows: list[list[Line]] = []
+    for line in sorted(lines, key=lambda line: line.baseline):
+        if rows and line.baseline - rows[-1][0].baseline < 0.52 * min(line.size, rows[-1][0].size):
+            rows[-1].append(line)
+        else:
+            rows.append([line])
+    return [sorted(row, key=lambda line: line.left) for row in rows]
+
+
+def _level_share(left: list[list[Line]], right: list[list[Line]]) -> float:
+    """The share of the shorter side's rows that are level with a row of the other."""
+    few, many = sorted((left, right), key=len)
+    return sum(any(abs(a[0].baseline - b[0].baseline) < 0.25 * a[0].size for b in many) for a in few) / len(few)
+
+
+def _repeats_labels(left: list[list[Line]], right: list[list[Line]]) -> bool:
+    """Twin tables, such as one for each limit state, start with the same label."""
+    first, second = (next(row for row in side if len(row) > 1) for side in (left, right))
+    return len(first) == len(second) and first[0].text == second[0].text and not NUMBER.fullmatch(first[0].text)
+
+
+def _differ_in_kind(left: list[list[Line]], right: list[list[Line]]) -> bool:
+    """Beside a table of another length, the rows cannot be the same rows."""
+    lengths = [sum(len(row) > 1 for row in side) for side in (left, right)]
+    return lengths[1] - lengths[0] >= 3 or lengths[0] >= 2 * lengths[1] + 2
