@@ -48,3 +48,13 @@ def write_grid(path):
     path = Path(path)
     path.write_text("".join(",".join(map(str, row)) + "\n" for row in [HEADER, *grid_rows()]), encoding="utf-8")
     return path
+
+
+def national_grid_path():
+    """The Ministry's table, which is not part of the project. Skips the calling test where it is absent."""
+    import pytest
+
+    path = Path(__file__).resolve().parents[2] / "shared" / "data" / "spettri2008.csv"
+    if not path.is_file():
+        pytest.skip("the national grid is not in ../shared/data")
+    return path

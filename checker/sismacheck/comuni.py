@@ -83,7 +83,7 @@ def nearest_comune(latitude: float, longitude: float) -> Comune:
             for box in comune.extent
         )
 
-    closest = sorted(_all_comuni(), key=squared_degrees_off)[:12]
+    closest = sorted(all_comuni(), key=squared_degrees_off)[:12]
     return min(closest, key=lambda comune: (comune.distance_km(latitude, longitude), off_centre(comune)))
 
 
@@ -123,7 +123,7 @@ def _lines_by_key() -> dict[str, list[str]]:
 
 
 @cache
-def _all_comuni() -> list[Comune]:
+def all_comuni() -> list[Comune]:
     return [_comune(line) for line in _lines()]
 
 
