@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple
 from sismacheck_extractors.readers.glyphs import clean
 
 Script = Literal["", "_", "^"]
+OFFICE_SCRIPTS: dict[str | None, Script] = {"subscript": "_", "superscript": "^"}
 # What sets a formula apart from its condition or its number. `tidy` writes it as two spaces.
 WIDE_GAP = "\t"
 
@@ -35,8 +36,8 @@ class Run(NamedTuple):
 
 def script(mark: Script, content: str) -> str:
     """`_{content}` or `^{content}`. Primes and degree signs are raised by nature, so they stay bare."""
-    content = content.strip()
-    if not content or (mark == "^" and not content.strip("°'\"′″º")):
+    content = clean(content).strip()
+    if not content or (mark == "^" and not content.strip("°'\"")):
         return content
     return f"{mark}{{{content}}}"
 

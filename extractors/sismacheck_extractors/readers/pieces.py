@@ -39,9 +39,32 @@ def text_of(blocks: Iterable[Block], place: Place) -> Text:
     return joined([place.text(""), *(block.content for block in blocks if not isinstance(block, Table))], "\n")
 
 
-def unnested(blocks: list[Block]) -> tuple[list[Block], list[Block]]:
-    """A cell's blocks as those that stay in it and those that follow its table: a grid cannot hold a grid."""
-    return ([], blocks) if any(isinstance(block, Table) for block in blocks) else (blocks, [])
+class Cell(NamedTuple):
+    text: Text
+    width: int = 1
+    height: int = 1
+    # Where it starts, if not in the next free column.
+    column: int = 0
+
+
+def merged_table(rows: Iterable[Sequence[Cell]]) -> list[Table]:
+    """A table whose cells may each cover several columns and rows."""
+    grid: list[list[Text]] = []
+    hanging: dict[int, tuple[Text, int]] = {}
+    for number, cells in enumerate(rows):
+        row = {column: text for column, (text, end) in hanging.items() if end > number}
+        column = 0
+        for cell in cells:
+            column = max(column, min(cell.column, MAX_COLUMNS))
+            while column in row:
+                column += 1
+            covered = range(column, max(column + 1, min(column + cell.width, MAX_COLUMNS)))
+            row |= dict.fromkeys(covered, cell.text)
+            if cell.height > 1 and column < MAX_COLUMNS:
+                hanging |= dict.fromkeys(covered, (cell.text, number + cell.height))
+        if cells:
+            grid.append([row.get(index) or _blank_beside(cells[0].text) for index in range(max(row) + 1)])
+    return table_of(grid)
 
 
 def table_of(rows: Iterable[Sequence[Text]]) -> list[Table]:

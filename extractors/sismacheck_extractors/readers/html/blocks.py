@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
+import binascii
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 
 from lxml import etree
 from lxml.etree import _Element
 
-from sismacheck.document import Block, Equation, Heading, Paragraph, Text
+from sismacheck.document import Block, Equation, Heading, Paragraph, Table
 from sismacheck.errors import UnreadableError
+from sismacheck_extractors.readers.attachments import Attachment, Item
 from sismacheck_extractors.readers.glyphs import from_symbol_font
 from sismacheck_extractors.readers.mathml import from_mathml
 from sismacheck_extractors.readers.notation import Run, Script, linear, tidy
-from sismacheck_extractors.readers.pieces import FILE_START, MAX_COLUMNS, Place, table_of, text_of, unnested
+from sismacheck_extractors.readers.pieces import FILE_START, Cell, Place, merged_table, text_of
 from sismacheck_extractors.readers.text.blocks import blocks_of
 from sismacheck_extractors.readers.text.inline import with_maths_written
 from sismacheck_extractors.readers.text.lines import split_lines
 from sismacheck_extractors.wording import say
 
-_UNPRINTED = frozenset(("head", "script", "style", "template", "noscript", "svg", "del", "select"))
+_UNPRINTED = frozenset(("head", "script", "style", "template", "noscript", "svg", "del", "s", "strike", "select"))
 _BLOCK = re.compile(
     r"p|div|li|[uod]l|d[dt]|h[1-6r]|body|section|article|header|footer|main|nav|aside|blockquote|center|"
     r"figure|(?:fig)?caption|address|form|fieldset|t[rdh]"
@@ -34,22 +37,18 @@ def _with_maths(text: str) -> str:
     return tidy(with_maths_written(text))
 
 
-def _no_picture(source: str, place: Place) -> list[Block]:
-    return []
+def html_blocks(markup: str, origin: Place, finish: Callable[[str], str] = _with_maths) -> list[Block]:
+    """The text of HTML that stands within a Markdown file."""
+    return [item for item in html_items(markup, origin, finish) if not isinstance(item, Attachment)]
 
 
-def html_blocks(
-    markup: str,
-    origin: Place = FILE_START,
-    finish: Callable[[str], str] = _with_maths,
-    picture: Callable[[str, Place], list[Block]] = _no_picture,
-) -> list[Block]:
-    """`origin` is where the markup starts, `finish` tidies each text, and `picture` reads an image's address."""
+def html_items(markup: str, origin: Place = FILE_START, finish: Callable[[str], str] = _with_maths) -> list[Item]:
+    """`origin` is where the markup starts, and `finish` tidies each text."""
     parser = etree.HTMLParser(encoding="utf-8", no_network=True, remove_comments=True, remove_pis=True)
     root = etree.fromstring(markup.encode("utf-8", "replace"), parser)
-    if any(error.level_name == "FATAL" for error in parser.error_log):  # type: ignore[attr-defined]
+    if any(error.level_name == "FATAL" for error in parser.error_log):
         raise UnreadableError(say("readers.too_deep", kind="HTML"))
-    return [] if root is None else _Flow(origin, finish, picture).read(root)
+    return [] if root is None else _Flow(origin, finish).read(root)
 
 
 @dataclass
@@ -58,14 +57,13 @@ class _Flow:
 
     origin: Place
     finish: Callable[[str], str]
-    picture: Callable[[str, Place], list[Block]]
-    blocks: list[Block] = field(default_factory=list)
+    blocks: list[Item] = field(default_factory=list)
     runs: list[Run] = field(default_factory=list)
     start: Place | None = None
 
-    def read(self, element: _Element) -> list[Block]:
+    def read(self, element: _Element) -> list[Item]:
         """The blocks within an element, apart from those gathered so far."""
-        inner = _Flow(self.origin, self.finish, self.picture)
+        inner = _Flow(self.origin, self.finish)
         inner.children(element, "", symbol=False)
         inner.flush()
         return inner.blocks
@@ -121,39 +119,42 @@ class _Flow:
             case "pre":
                 self.insert(blocks_of(split_lines(_preformatted(element), place)))
             case "img":
-                if blocks := self.picture(element.get("src", ""), place):
-                    self.insert(blocks)
+                self.blocks.append(Attachment(place, partial(_embedded, element.get("src", ""))))
             case _:
                 return False
         return True
 
-    def insert(self, blocks: list[Block]) -> None:
+    def insert(self, items: Iterable[Item]) -> None:
         self.flush()
-        self.blocks += blocks
+        self.blocks += items
 
-    def table(self, table: _Element) -> list[Block]:
-        rows: list[list[Text]] = []
-        captions: list[Block] = []
-        nested: list[Block] = []
-        hanging: dict[int, tuple[Text, int]] = {}
+    def table(self, table: _Element) -> list[Item]:
+        rows: list[list[Cell]] = []
+        before: list[Item] = []
+        after: list[Item] = []
         for part in _parts(table):
-            if part.tag != "tr":
-                captions += self.read(part)
-                continue
-            row = {column: text for column, (text, last) in hanging.items() if last >= len(rows)}
-            column = 0
-            for cell in filter(_is_printed, part):
-                own, inner = unnested(self.read(cell))
-                nested += inner
-                text = text_of(own, self.place(cell))
-                while column in row:
-                    column += 1
-                for covered in range(column, column + max(1, min(_span(cell, "colspan"), MAX_COLUMNS - column))):
-                    row[covered] = text
-                    if covered < MAX_COLUMNS:
-                        hanging[covered] = text, len(rows) + _span(cell, "rowspan") - 1
-            rows.append([row.get(index) or self.place(part).text("") for index in range(max(row, default=-1) + 1)])
-        return [*captions, *table_of(rows), *nested]
+            if part.tag == "tr":
+                rows.append([self.cell(cell, after) for cell in _parts(part)])
+            else:
+                before += self.table(part) if part.tag == "table" else self.read(part)
+        return [*before, *merged_table(rows), *after]
+
+    def cell(self, cell: _Element, after: list[Item]) -> Cell:
+        """What a cell cannot hold follows the table, and a nested table takes its captions along."""
+        items = self.read(cell)
+        is_frame = any(isinstance(item, Table) for item in items)
+        after += (item for item in items if is_frame or isinstance(item, Attachment))
+        own = [] if is_frame else [item for item in items if not isinstance(item, Attachment)]
+        return Cell(text_of(own, self.place(cell)), _span(cell, "colspan"), _span(cell, "rowspan"))
+
+
+def _embedded(address: str) -> bytes | None:
+    """A picture that the page itself carries."""
+    header, _, content = address.partition(";base64,")
+    try:
+        return binascii.a2b_base64(content) if header.startswith("data:") else None
+    except ValueError:
+        return None
 
 
 def _is_printed(element: _Element) -> bool:
@@ -169,7 +170,7 @@ def _script(tag: str, style: str) -> Script:
 
 
 def _parts(table: _Element) -> Iterator[_Element]:
-    """A table's rows and whatever else it holds, such as a caption."""
+    """A table's rows or a row's cells, and whatever else it holds, such as a caption."""
     for child in filter(_is_printed, table):
         if child.tag in ("thead", "tbody", "tfoot", "form", "font"):
             yield from _parts(child)

@@ -18,7 +18,7 @@ _WORD = re.compile(r"\S+")
 _NUMBER = re.compile(r"[-+]?\d+(?:[.,]\d+)?%?")
 _LONG_WORD = re.compile(r"[^\W\d_]{2,}")
 # Converters pad inline maths and bold with a second space.
-_PADDING = re.compile(r"(?<=[^\s])  (?=[$*])|(?<=[$])  (?=\S)")
+_PADDING = re.compile(r"(?<=[^\s])  (?=[$*])|(?<=\$)(?:  (?=\S)|   (?=\$))")
 _WIDE_GAP = 3
 _WORDS_OF_PROSE = 8
 _MAX_SKIPPED_LINES = 3
@@ -80,12 +80,16 @@ def _row(line: Line) -> Row:
     if "  " not in source.strip() or "\t" in source or "|" in source:
         text = source.strip()
         return Row(line, [Segment(source.find(text), source.find(text) + len(text), text)])
-    masked = _PADDING.sub("xx", DELIMITED_MATHS.sub(lambda found: "$" * len(found[0]), source))
+    masked = _PADDING.sub(_masked, DELIMITED_MATHS.sub(_masked, source))
     segments = [Segment(*found.span(), source[found.start() : found.end()]) for found in _SEGMENT.finditer(masked)]
     is_item = len(segments) == 2 and (LIST_MARK.match(source) or NUMBERING.match(source))
     if len(segments) > MAX_COLUMNS or (is_item and is_item.end() == segments[1].start):
         segments = [Segment(segments[0].start, segments[-1].end, source.strip())]
     return Row(line, segments)
+
+
+def _masked(found: re.Match[str]) -> str:
+    return "$" * len(found[0])
 
 
 def _next_rows(lines: list[Line], start: int, rows: list[Row]) -> tuple[list[Row], int] | None:

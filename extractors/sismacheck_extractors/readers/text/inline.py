@@ -7,7 +7,7 @@ import re
 
 from sismacheck_extractors.readers.latex import from_latex, has_latex
 from sismacheck_extractors.readers.notation import Run, Script, linear, tidy
-from sismacheck_extractors.readers.pieces import Place, text_of
+from sismacheck_extractors.readers.pieces import FILE_START, text_of
 
 DELIMITED_MATHS = re.compile(
     r"\$\$(?P<display>[^$]+)\$\$|(?<!\\)\$(?P<inline>[^$]+)\$"
@@ -60,7 +60,7 @@ def _math_element(found: re.Match[str]) -> str:
         return _maths(found)
     from sismacheck_extractors.readers.html.blocks import html_blocks
 
-    return text_of(html_blocks(found[0]), Place(None)).text
+    return text_of(html_blocks(found[0], FILE_START), FILE_START).text
 
 
 def _unescaped(text: str) -> str:
