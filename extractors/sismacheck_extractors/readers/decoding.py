@@ -14,13 +14,13 @@ _MARKS = (
 )
 _SAMPLE = 8192
 _NOT_TEXT = re.compile(r"[\x01-\x08\x0e-\x19\x7f\ufffd]")
-_LINE_END = re.compile(r"\r*\n|\r|[\x85\u2028\u2029]")
+_LINE_END = re.compile(r"\r{1,2}\n|\r|[\x85\u2028\u2029]")
 
 
 def decode(data: bytes, declared: str | None = None) -> str:
     """The text, with `\\n` for every line end. What the bytes show outweighs the `declared` encoding."""
     text = data.decode(_unicode_encoding(data) or _legacy_encoding(declared), "replace")
-    return _LINE_END.sub("\n", re.sub(r"\r{2,}", "\r\r", text).rstrip("\0\x1a"))
+    return _LINE_END.sub("\n", text.rstrip("\0\x1a"))
 
 
 def opening(data: bytes) -> str:

@@ -30,6 +30,8 @@ _BLOCK = re.compile(
 )
 _HIDDEN = re.compile(r"display:\s*none|visibility:\s*hidden")
 _SYMBOL_FONT = re.compile(r"font-family:\s*['\"]?symbol")
+# Old exporters never close these, and the parser would run out of depth.
+_PLAIN_FONT = re.compile(r"<font\b(?![^<>]*(?:symbol|style))[^<>]*>", re.IGNORECASE)
 _WHITE_SPACE = re.compile(r"[ \t\n\r\f]+")
 
 
@@ -45,10 +47,14 @@ def html_blocks(markup: str, origin: Place, finish: Callable[[str], str] = _with
 def html_items(markup: str, origin: Place = FILE_START, finish: Callable[[str], str] = _with_maths) -> list[Item]:
     """`origin` is where the markup starts, and `finish` tidies each text."""
     parser = etree.HTMLParser(encoding="utf-8", no_network=True, remove_comments=True, remove_pis=True)
-    root = etree.fromstring(markup.encode("utf-8", "replace"), parser)
+    root = etree.fromstring(_PLAIN_FONT.sub(_line_ends, markup).encode("utf-8", "replace"), parser)
     if any(error.level_name == "FATAL" for error in parser.error_log):
         raise UnreadableError(say("readers.too_deep", kind="HTML"))
     return [] if root is None else _Flow(origin, finish).read(root)
+
+
+def _line_ends(found: re.Match[str]) -> str:
+    return "\n" * found[0].count("\n")
 
 
 @dataclass

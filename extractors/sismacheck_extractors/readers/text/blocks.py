@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sismacheck.document import Block
-from sismacheck_extractors.readers.text import columns, delimited, marked
+from sismacheck_extractors.readers.text import columns, delimited, figures, marked
 from sismacheck_extractors.readers.text.lines import Line
 from sismacheck_extractors.readers.text.prose import margin_of, paragraphs
 
@@ -16,6 +16,7 @@ _FINDERS = (
     delimited.pipe_table,
     delimited.semicolon_table,
     columns.aligned_table,
+    figures.figure_table,
     marked.underlined_heading,
 )
 

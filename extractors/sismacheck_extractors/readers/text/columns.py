@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 from sismacheck.document import Text
 from sismacheck_extractors.readers.pieces import MAX_COLUMNS, joined, table_of
+from sismacheck_extractors.readers.text.figures import NUMBER
 from sismacheck_extractors.readers.text.inline import DELIMITED_MATHS
 from sismacheck_extractors.readers.text.lines import LIST_MARK, NUMBERING, Line
 from sismacheck_extractors.readers.text.marked import Found
 
 _SEGMENT = re.compile(r"\S+(?: \S+)*")
 _WORD = re.compile(r"\S+")
-_NUMBER = re.compile(r"[-+]?\d+(?:[.,]\d+)?%?")
 _LONG_WORD = re.compile(r"[^\W\d_]{2,}")
 # Converters pad inline maths and bold with a second space.
 _PADDING = re.compile(r"(?<=[^\s])  (?=[$*])|(?<=\$)(?:  (?=\S)|   (?=\$))")
@@ -117,9 +117,10 @@ def _belongs(row: Row, rows: list[Row], apart: bool) -> bool:
     if not apart:
         return (row.is_plainly_columnar and rows[-1].is_plainly_columnar) or row.lines_up_with(rows[-1])
     fullest = max(rows[-3:], key=lambda earlier: len(earlier.segments))
-    if len(row.segments) < len(fullest.segments):
-        return row.lines_up_with(fullest) and not row.is_wordy and row.segments[0].start > fullest.segments[0].end
-    return len(row.segments) <= len(fullest.segments) + 1 and row.lines_up_with(fullest) and not row.is_wordy
+    # A label and a value under a wider table start a list of their own.
+    is_pair = len(row.segments) == 2 < len(fullest.segments) and row.segments[0].start <= fullest.segments[0].end
+    is_wider = len(row.segments) > len(fullest.segments) + 1
+    return row.lines_up_with(fullest) and not (is_pair or is_wider or row.is_wordy)
 
 
 def _is_wrapped_cell(row: Row, above: Row) -> bool:
@@ -173,7 +174,7 @@ def _cells(row: Row, columns: list[Segment]) -> list[Text]:
     for segment in row.segments:
         met = _overlapped(segment, columns) or [_distance(segment, columns)[1]]
         words = _WORD.findall(segment.source)
-        is_crowded = len(met) == len(words) and any(map(_NUMBER.fullmatch, words)) and "=" not in words
+        is_crowded = len(met) == len(words) and any(map(NUMBER.fullmatch, words)) and "=" not in words
         merged = row.line.text(segment.source)
         for position, index in enumerate(met):
             found[index].append(row.line.text(words[position]) if is_crowded else merged)

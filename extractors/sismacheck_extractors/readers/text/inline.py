@@ -16,7 +16,7 @@ DELIMITED_MATHS = re.compile(
 _MATH_ELEMENT = re.compile(r"<math\b[^<>]*>((?:[^<]|<(?!/?math\b))*)</math>", re.IGNORECASE)
 _TAG = re.compile(
     r"<(/?)(sub|sup|br|p|div|li|ul|ol|b|i|u|s|a|em|strong|span|font|mark|small|code|center|img|ins|h[1-6])"
-    r"(?:\s+[\w-]+=[^<>]*)?\s*/?>",
+    r"(?:\s+[\w-]+=[^<>]*|\s*/?)>",
     re.IGNORECASE,
 )
 _BREAKS = ("br", "p", "div", "li")

@@ -22,6 +22,8 @@ _RULE = re.compile(r"[-=_+|:*~\s]+")
 _FORM_FEED_IN_WORD = re.compile(r"(?<=[a-z])\f(?=[a-z])")
 _SUBSCRIPT = re.compile(r"[^\W_]{1,3}(?:,[^\W_]{1,3})?")
 _LONE_LETTER = re.compile(r"(?<![\w'/])[^\W\d_](?=\*?(?:\s|$))(?=(?P<defined>\*?\s+=)?)")
+# Page numbers, limit states, categories, units and short Italian words.
+_STANDS_ALONE = re.compile(r"[1-9][\d,]*|SL.|T\d|I+V?|[gms]|sec|kN|ed?|con|per|da|in", re.IGNORECASE)
 _WORD = re.compile(r"\S+")
 _LONGEST_WITH_SUBSCRIPTS = 300
 
@@ -70,8 +72,8 @@ def _with_subscripts(above: str, below: str) -> str | None:
         return None
     words = list(_WORD.finditer(below))
     letters = list(_LONE_LETTER.finditer(above))
-    ends = _ends_by_position(letters, words) or [letter.end() for letter in letters if letter["defined"]]
-    if len(ends) != len(words) or any(word[0].isdigit() and len(word[0]) > 2 for word in words):
+    ends = _ends_by_position(letters, words) or _ends_by_order(letters, words)
+    if len(ends) != len(words):
         return None
     for end, word in zip(reversed(ends), reversed(words), strict=True):
         above = f"{above[:end]}_{{{word[0]}}}{above[end:]}"
@@ -84,3 +86,10 @@ def _ends_by_position(letters: list[re.Match[str]], words: list[re.Match[str]]) 
     ends = {letter.end() for letter in letters}
     found = [next((end for end in (word.start(), word.start() - 1) if end in ends), 0) for word in words]
     return found if all(found) else []
+
+
+def _ends_by_order(letters: list[re.Match[str]], words: list[re.Match[str]]) -> list[int]:
+    """Where indentation is lost, only the letters being defined qualify, and no word that could stand by itself."""
+    if any(_STANDS_ALONE.fullmatch(word[0]) for word in words):
+        return []
+    return [letter.end() for letter in letters if letter["defined"]]
