@@ -112,7 +112,9 @@ def split_by_columns(segment: Line, columns: list[Column]) -> Row:
     parts = [Line(list(words)) for _, words in groupby(segment.words, lambda word: _nearest(word, columns))]
     gaps = [(second.left - first.right) / first.size for first, second in pairwise(parts)]
     are_symbols = len(parts) > 2 and all(len(part.words) <= 2 for part in parts)
-    return parts if gaps and min(gaps) > (0.2 if are_symbols else 0.45) else [segment]
+    if any(NUMBER.fullmatch(part.text) for part in parts):
+        return parts if gaps and min(gaps) > (0.2 if are_symbols else 0.45) else [segment]
+    return parts if gaps and min(gaps) > (0.2 if are_symbols else 0.65) else [segment]
 
 
 def _wraps(upper: list[Cell], lower: list[Cell], pitch: float) -> bool:

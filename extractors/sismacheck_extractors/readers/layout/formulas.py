@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from sismacheck_extractors.readers.layout.lines import settle, symbol_rows
 from sismacheck_extractors.readers.layout.model import AXIS, UNKNOWN, Rule, Word, bounds, without
-from sismacheck_extractors.readers.layout.spelling import Token, compose, plain, spaced
+from sismacheck_extractors.readers.layout.spelling import NUMBER, Token, compose, plain, spaced
 
 ROOT, SUMS = "√", ("Σ", "∏")
 _ATOM = re.compile(r"[\w.,*'%°]+")
@@ -46,7 +46,7 @@ def _linear(words: list[Word]) -> list[Token]:
 
 def _bracketed(tokens: list[Token], *, divisor: bool) -> list[Token]:
     text = _GROUP.sub("", plain(tokens))
-    is_product = sum(isinstance(token, Word) for token in tokens) > 1 and not text.replace(",", "").isdigit()
+    is_product = sum(isinstance(token, Word) for token in tokens) > 1 and not NUMBER.fullmatch(text)
     if _ATOM.fullmatch(text) and not (divisor and is_product):
         return tokens
     return tokens if re.fullmatch(r"\([^()]*\)", text) else ["(", *tokens, ")"]
@@ -129,7 +129,7 @@ def _on_axis(bar: Rule, words: Sequence[Word]) -> list[Word]:
 
 
 def _fold_root(bar: Rule, words: list[Word], bars: Sequence[Rule]) -> list[Word] | None:
-    signs = [w for w in words if w.text == ROOT and abs(w.right - bar.start) < 3 and abs(w.top - bar.at) < 0.5 * w.size]
+    signs = [w for w in words if w.text == ROOT and abs(w.right - bar.start) < 3 and abs(w.top - bar.at) < 3]
     if not signs:
         return None
     sign = signs[0]
@@ -180,9 +180,9 @@ def _limit(sign: Word, words: list[Word], bars: Sequence[Rule], direction: int) 
     centred = [word for word in near if word.left < sign.right and word.right > sign.left]
     if not centred:
         return []
-    box = bounds(centred)
+    box, size = bounds(centred), max(word.size for word in centred)
     found = [
-        word for word in near if word.left < box.right + 0.3 * word.size and word.right > box.left - 0.3 * word.size
+        w for w in near if w.size < 1.1 * size and box.left - 0.6 * size < w.right and w.left < box.right + 0.6 * size
     ]
     box = bounds(found)
     is_centred = abs((box.left + box.right) / 2 - sign.middle) < 0.35 * (sign.right - sign.left)

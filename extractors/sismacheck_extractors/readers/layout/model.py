@@ -125,10 +125,14 @@ class Sheet:
 
 
 class Placed(Protocol):
-    left: float
-    top: float
-    right: float
-    bottom: float
+    @property
+    def left(self) -> float: ...
+    @property
+    def top(self) -> float: ...
+    @property
+    def right(self) -> float: ...
+    @property
+    def bottom(self) -> float: ...
 
 
 def bounds(items: Sequence[Placed]) -> Box:

@@ -12,6 +12,7 @@ from sismacheck_extractors.readers.layout.segments import BULLET, SECTION_NUMBER
 from sismacheck_extractors.readers.layout.spelling import DECIMAL, spell
 
 _PAIR = re.compile(r"[^:=]{1,50}[:=]\s*\S.{0,24}")
+_CAPTION = re.compile(r"(?:Figura|Fig\.|Tabella|Tab\.) ?\d")
 _SENTENCE_END = (".", ":", ";", "!", "?")
 _SMALLEST_BODY = 9.5
 
@@ -81,6 +82,8 @@ class Passage:
 
 def _starts_item(line: Line, last: Line) -> bool:
     first = line.words[0].text
+    if _CAPTION.match(line.text) and (_CAPTION.match(last.text) or last.text.endswith(_SENTENCE_END)):
+        return True
     if len(line.words) == 1 or not BULLET.fullmatch(first):
         return False
     return first[0] in "•▪■□◦○●➢➤►✓" or last.text.endswith(_SENTENCE_END) or bool(BULLET.fullmatch(last.words[0].text))

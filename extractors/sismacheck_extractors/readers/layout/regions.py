@@ -82,8 +82,10 @@ def _cuts_beside_blocks(strips: list[Strip]) -> Iterator[tuple[int, int, float]]
     """Whatever stands beside a ruled table or a picture is apart from it. Each side keeps the caption above it."""
     for index, strip in enumerate(strips):
         blocks = [item for item in strip if not isinstance(item, Line)]
-        for gap in _gaps(strip) if blocks else ():
-            if any(abs(block.right - gap[0]) < 3 or abs(block.left - gap[1]) < 3 for block in blocks):
+        gaps = _gaps(strip) if blocks else []
+        edges = [float("-inf"), *(gap[0] for gap in gaps), float("inf")]
+        for gap, before, after in zip(gaps, edges, edges[2:], strict=False):
+            if any(before < block.left < after for block in blocks):
                 start = index
                 while start > max(0, index - 2) and (rest := _under_captions(gap, strips[start - 1], strips[start])):
                     start, gap = start - 1, rest

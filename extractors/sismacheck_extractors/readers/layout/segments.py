@@ -28,7 +28,16 @@ def segments_of(row: list[Word]) -> list[Line]:
     if _DIVIDER.search(line.text) or ". . . ." in line.text:
         return _divided(row)
     groups = _cut(row)
-    return [line] if len(groups) == 1 else _rejoin([Line(group) for group in groups])
+    return [line] if len(groups) == 1 or _is_loose_prose(groups) else _rejoin([Line(group) for group in groups])
+
+
+def _is_loose_prose(groups: list[list[Word]]) -> bool:
+    """A long line with one or two spaces barely wider than the rest, as formulas in prose leave."""
+    widest = max((b[0].left - a[-1].right) / b[0].size for a, b in pairwise(groups))
+    if widest > 1.25 or len(groups) > 3:
+        return False
+    longest, *others = sorted(map(len, groups), reverse=True)
+    return longest >= 9 and max(others) <= 3 and not NUMBER.fullmatch(groups[-1][0].text)
 
 
 def _cut(row: list[Word]) -> list[list[Word]]:
@@ -78,7 +87,9 @@ def _is_marker(first: Line, segments: list[Line]) -> bool:
         return False
     if BULLET.fullmatch(first.text):
         return True
-    is_title = len(segments) == 2 and (second.bold or second.text.isupper() or first.text.count(".") > 1)
+    is_title = len(segments) == 2 and (
+        second.bold or second.text.isupper() or second.size > 12.5 or first.text.count(".") > 1
+    )
     return is_title and len(second.text) > 5 and SECTION_NUMBER.fullmatch(first.text) is not None
 
 

@@ -9,8 +9,9 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from sismacheck_extractors.readers.glyphs import clean
+from sismacheck_extractors.readers.layout.model import Affine
 from sismacheck_extractors.readers.pdf.fonts import is_legible
-from sismacheck_extractors.readers.pdf.graphics import count_curves, pictures_on
+from sismacheck_extractors.readers.pdf.graphics import count_curves, page_objects, pictures_on
 from sismacheck_extractors.readers.pdf.source import PageFrames, PdfSource
 from sismacheck_extractors.triage import Triage
 
@@ -18,7 +19,7 @@ _FIRST_PAGES = 3
 # How many pages of figures are followed after a wanted page, in case they go on with its table.
 _LONGEST_TABLE = 6
 # A scanned page may carry this much real text, in stamps and footers.
-_STAMP_LENGTH = 400
+_STAMP_LENGTH, _PAGE_NUMBER_LENGTH = 600, 20
 _OUTLINED_TEXT_SEGMENTS = 3000
 _ODD = re.compile("[\x1b-\x1f\ufb00-\ufb06\uf020-\uf0ff\U0001d400-\U0001d7ff]")
 _FIGURES = re.compile(r"\d[.,]\d|\d \d")
@@ -32,6 +33,8 @@ class Survey:
     seismic: set[int] = field(default_factory=set)
     # Pages that show more than their text says: scans, outlined text, fonts without a Unicode map.
     textless: set[int] = field(default_factory=set)
+    # Pages that hold little but pictures.
+    pictorial: set[int] = field(default_factory=set)
     damaged: set[int] = field(default_factory=set)
 
 
@@ -64,8 +67,10 @@ def _scan(source: PdfSource, number: int, survey: Survey) -> str:
         with source.page(number) as page:
             text_page = page.get_textpage()
             text: str = text_page.get_text_range().replace("\ufffe", "")
-            if _is_garbled(text_page, text) or (len(text) < _STAMP_LENGTH and _is_scan(page)):
+            if _is_garbled(text_page, text):
                 survey.textless.add(number)
+            elif len(text) < _STAMP_LENGTH:
+                _sort_sparse_page(page, number, survey, has_text=len(text.strip()) > _PAGE_NUMBER_LENGTH)
     except pdfium.PdfiumError:
         survey.damaged.add(number)
         return ""
@@ -78,9 +83,18 @@ def _is_garbled(text_page: pdfium.PdfTextPage, text: str) -> bool:
     return unmapped >= 2 and not is_legible(text)
 
 
-def _is_scan(page: pdfium.PdfPage) -> bool:
+def _sort_sparse_page(page: pdfium.PdfPage, number: int, survey: Survey, *, has_text: bool) -> None:
     frames = PageFrames(page)
     width, height = frames.size(0)
     boxes = [picture.box for picture in pictures_on(page, frames.turned[0])]
-    covered = sum((box.right - box.left) * (box.bottom - box.top) for box in boxes)
-    return covered > 0.55 * width * height or count_curves(page) > _OUTLINED_TEXT_SEGMENTS
+    covered = sum((box.right - box.left) * (box.bottom - box.top) for box in boxes) / (width * height)
+    is_scan = covered > (0.85 if has_text else 0.5) and not (has_text and _has_hidden_text(page))
+    if is_scan or (not has_text and count_curves(page) > _OUTLINED_TEXT_SEGMENTS):
+        survey.textless.add(number)
+    elif boxes:
+        survey.pictorial.add(number)
+
+
+def _has_hidden_text(page: pdfium.PdfPage) -> bool:
+    texts = page_objects(page, Affine(), raw.FPDF_PAGEOBJ_TEXT)
+    return any(raw.FPDFTextObj_GetTextRenderMode(text) == raw.FPDF_TEXTRENDERMODE_INVISIBLE for text, _ in texts)
