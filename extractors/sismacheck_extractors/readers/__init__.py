@@ -5,6 +5,7 @@ from sismacheck_extractors.readers.archive import ArchiveReader
 from sismacheck_extractors.readers.cades import CadesReader
 from sismacheck_extractors.readers.docx import DocxReader
 from sismacheck_extractors.readers.html import HtmlReader
+from sismacheck_extractors.readers.image import ImageReader
 from sismacheck_extractors.readers.office import CompoundFileReader, OdtReader, RtfReader
 from sismacheck_extractors.readers.pdf import PdfReader
 from sismacheck_extractors.readers.sheets import XlsxReader
@@ -19,6 +20,7 @@ READERS: tuple[Reader, ...] = (
     ArchiveReader(),
     CompoundFileReader(),
     RtfReader(),
+    ImageReader(),
     PdfReader(),
     HtmlReader(),
     TextReader(),

@@ -48,7 +48,7 @@ def document_of(kind: str, items: Sequence[Item], context: ReadContext, pages: i
                 reason = "readers.unreadable_picture" if item.load else "readers.embedded_object"
                 document.gaps.append(Gap(say(reason, line=item.place.line), item.place.page))
             else:
-                document.blocks += pictures.read(picture, item.place.line or 1)
+                document.blocks += pictures.read(picture, item.place.line)
     document.gaps += pictures.gaps
     return document
 

@@ -14,19 +14,24 @@ _MARKS = (
 )
 _SAMPLE = 8192
 _NOT_TEXT = re.compile(r"[\x01-\x08\x0e-\x19\x7f\ufffd]")
+# A line pasted from a Windows file into a UTF-8 one.
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 _LINE_END = re.compile(r"\r{1,2}\n|\r|[\x85\u2028\u2029]")
 
 
 def decode(data: bytes, declared: str | None = None) -> str:
     """The text, with `\\n` for every line end. What the bytes show outweighs the `declared` encoding."""
-    text = data.decode(_unicode_encoding(data) or _legacy_encoding(declared), "replace")
-    return _LINE_END.sub("\n", text.rstrip("\0\x1a"))
+    encoding = _unicode_encoding(data) or _legacy_encoding(declared)
+    text = data.decode(encoding, "surrogateescape" if encoding.startswith("utf-8") else "replace")
+    text = _STRAY_BYTE.sub(lambda found: found[0].encode(errors="surrogateescape").decode("cp1252", "replace"), text)
+    return _LINE_END.sub("\n", _COLOUR_CODE.sub("", text.rstrip("\0\x1a")))
 
 
 def opening(data: bytes) -> str:
     """The start of a text file, to recognise it by; nothing for a binary one."""
     text = decode(data[:_SAMPLE])
-    is_binary = text.count("\0") > len(text) // 500 or len(_NOT_TEXT.findall(text)) > 1 + len(text) // 50
+    is_binary = text.count("\0") > 1 + len(text) // 500 or len(_NOT_TEXT.findall(text)) > 1 + len(text) // 50
     return "" if is_binary else text
 
 

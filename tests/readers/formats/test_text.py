@@ -46,13 +46,14 @@ def test_wrapped_prose_is_joined_and_labelled_values_are_not():
     [
         ("V =100anni\nN", ["V_{N} =100anni"]),
         ("con V = 50 e C = 1,5\n     N        U", ["con V_{N} = 50 e C_{U} = 1,5"]),
+        ("            *\nTc = Cc · Tc", ["Tc = Cc · Tc*"]),
         ("Categoria\nC", ["Categoria", "C"]),
         ("q = 3,9\n12", ["q = 3,9", "12"]),
         ("q = 3,9\nSLV", ["q = 3,9", "SLV"]),
         ("T     S\n 1     2", [[["T", "S"], ["1", "2"]]]),
     ],
 )
-def test_a_dropped_subscript_is_put_back_and_nothing_else(source, expected):
+def test_a_stray_subscript_or_star_is_put_back_and_nothing_else(source, expected):
     assert shown(read(source)) == expected
 
 
@@ -71,6 +72,7 @@ def test_form_feeds_give_pages_and_ligatures_break_no_line():
         "\tSLD\tSLV\nTr\t\t475\nF0\t2,4\t2,5",
         "| | SLD | SLV |\n|---|:-:|---|\n| **Tr** | | 475 |\n| F0 | 2,4 | 2,5 |",
         "┌──┬───┬───┐\n│  │SLD│SLV│\n├──┼───┼───┤\n│Tr│   │475│\n│F0│2,4│2,5│\n└──┴───┴───┘",
+        ',SLD,SLV\nTr,,475\nF0,"2,4","2,5"',
         ';SLD;SLV\nTr;;475\n"F0";"2,4";2,5\n;;',
         "       SLD     SLV\n------------------\nTr             475\nF0     2,4     2,5",
         "Valori.\n<table><tr><td><td>SLD<td>SLV\n<tr><td>$Tr$<td><td>475<tr><td>F0<td>2,4<td>2,5</table>",
@@ -86,6 +88,22 @@ def test_blank_lines_between_rows_keep_a_table_whole_and_a_list_below_apart():
         [["", "SLD", "SLV"], ["Tr", "50", "475"]],
         [["q", "3,9"]],
     ]
+
+
+@pytest.mark.parametrize("delimiter", ["\t", ";", "; "])
+def test_an_empty_row_ends_a_table_only_before_another_kind_of_row(delimiter):
+    first, second = [["SL", "Tr", "ag"], ["SLD", "50", "0,07"], ["SLV", "475", "0,18"]], [["A", "B", "C"]] * 2
+    rows = [*first[:2], [], first[2], [], *second]
+    assert shown(read("\n".join(map(delimiter.join, rows)))) == [first, second]
+
+
+def test_a_quoted_cell_may_span_lines_and_a_ditto_mark_does_not():
+    assert shown(read('SL;"ag\n[g]"\nSLV;0,18')) == [[["SL", "ag\n[g]"], ["SLV", "0,18"]]]
+    assert shown(read('SLO\t1\nSLD\t"\nSLV\t"')) == [[["SLO", "1"], ["SLD", '"'], ["SLV", '"']]]
+
+
+def test_stray_bytes_and_colour_codes_in_utf8():
+    assert shown(read("È già ".encode() + b"\x1b[32mcitt\xe0\x1b[0m")) == ["È già città"]
 
 
 def test_a_heading_over_two_columns_is_one_merged_cell():

@@ -43,7 +43,7 @@ class Sheet:
         for row in sorted(self.rows):
             while reach + 1 in self.hidden_rows:
                 reach += 1
-            if row > reach + 1:
+            if not bands or row > reach + 1:
                 bands.append([])
             bands[-1].append(row)
             reach = max(reach, row, *(self._end(row, column)[0] for column in self.rows[row]))

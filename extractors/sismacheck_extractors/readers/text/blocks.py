@@ -15,6 +15,7 @@ _FINDERS = (
     marked.equation,
     delimited.pipe_table,
     delimited.semicolon_table,
+    delimited.comma_table,
     columns.aligned_table,
     figures.figure_table,
     marked.underlined_heading,
