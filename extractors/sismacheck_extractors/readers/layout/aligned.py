@@ -64,13 +64,15 @@ def _carries_on(rows: list[Row], start: int, end: int, index: int) -> bool:
         return fit and len(columns) <= max(map(len, [*recent, row])) and max(pitches) < max(1.4 * usual, _LINE_PITCH)
     if len(last) == len(row) and all(overlap(a, b) > 0 for a, b in zip(last, row, strict=True)):
         return not (pitches[0] > 1.5 * usual and _has_number(last) and not _has_number(row) and len(row) > 2)
-    if not _has_number(last):
+    if len(row) > len(last) and any(sum(overlap(a, b) > 0 for b in last) > 1 for a in row):
+        return False
+    if not any(map(_has_number, recent)):
         return True
     return pitches[0] < 1.5 * usual and not _starts_another(last, row, rows[index + 1 : index + 2])
 
 
 def _is_title(line: Line, neighbour: Row) -> bool:
-    return line.size > 1.15 * neighbour[0].size
+    return line.size > 1.1 * neighbour[0].size
 
 
 def _has_number(row: Row) -> bool:
@@ -95,7 +97,7 @@ def _with_edges(rows: list[Row], start: int, end: int, floor: int) -> tuple[int,
     def belongs(line: Line, neighbour: Row, pitch: float) -> bool:
         parts = split_by_columns(line, columns)
         if len(parts) > 1:
-            return pitch < _ROW_PITCH
+            return pitch < _ROW_PITCH and len(parts) >= len(columns) - 1 and not _is_title(line, neighbour)
         under = columns_under(line, columns)
         if len(under) != 1 or pitch > _LINE_PITCH or _is_title(line, neighbour) or ":" in line.text:
             return False

@@ -36,16 +36,19 @@ def _places(table: Grid, rest: Grid) -> list[int] | None:
     if table.ruled != rest.ruled:
         return None
     for shift in (0, table.left - rest.left):
-        places = []
-        for left, right in rest.columns:
-            left, right = left + shift, right + shift
-            if table.ruled:
-                places.append([i for i, (a, b) in enumerate(table.columns) if abs(a - left) < 4 and abs(b - right) < 4])
-            else:
-                places.append([i for i, (a, b) in enumerate(table.columns) if a < right + 4 and left < b + 4])
-        if all(len(place) == 1 for place in places) and len({place[0] for place in places}) == len(places):
-            return [place[0] for place in places]
+        columns = [(left + shift, right + shift) for left, right in rest.columns]
+        places = [_place(column, table) for column in columns]
+        if None not in places and len(set(places)) == len(places):
+            return [place for place in places if place is not None]
     return None
+
+
+def _place(column: tuple[float, float], table: Grid) -> int | None:
+    left, right = column
+    if table.ruled:
+        return next((i for i, (a, b) in enumerate(table.columns) if abs(a - left) < 4 and abs(b - right) < 4), None)
+    shared = [min(b, right) - max(a, left) for a, b in table.columns]
+    return shared.index(max(shared)) if max(shared) > -12 and sum(width > 0 for width in shared) <= 1 else None
 
 
 def _texts(row: list[Cell]) -> list[str]:

@@ -14,25 +14,25 @@ ROOT, SUMS = "√", ("Σ", "∏")
 _ATOM = re.compile(r"[\w.,*'%°]+")
 _GROUP = re.compile(r"[_^]\{[^{}]*\}")
 _OPERATOR = re.compile(r"[=<>≤≥≈+·×]")
-_SLACK = 1.5
+_SLACK, _LARGEST_TEXT = 1.5, 14
 
 
 def fold_formulas(words: list[Word], bars: Sequence[Rule], marks: Sequence[Word]) -> list[Word]:
     """`bars` are the horizontal rules that belong to no grid. Inner constructs are narrower, so they go first."""
     words = words + [mark for mark in marks if mark.text == ROOT and _amid_formula(mark, words)]
     sums = [word for word in words if word.text in SUMS]
-    unused = []
+    bars = list(bars)
     for bar in sorted(bars, key=lambda bar: bar.length):
         for sign in [s for s in sums if bar.start - _SLACK < s.middle < bar.end and abs(s.axis - bar.at) < 3 * s.size]:
             words = _fold_sum(sign, words, bars)
             sums.remove(sign)
         folded = _fold_root(bar, words, bars) or _fold_fraction(bar, words, bars)
-        if folded is None:
-            unused.append(bar)
-        words = folded or words
+        if folded:
+            words = folded
+            bars.remove(bar)
     for sign in sums:
         words = _fold_sum(sign, words, bars)
-    return words + _leftovers(words, unused, [mark for mark in marks if mark.text != ROOT])
+    return words + _leftovers(words, bars, [mark for mark in marks if mark.text != ROOT])
 
 
 def _linear(words: list[Word]) -> list[Token]:
@@ -98,13 +98,16 @@ def _fold_fraction(bar: Rule, words: list[Word], bars: Sequence[Rule]) -> list[W
 
 def _is_fraction(bar: Rule, above: list[Word], below: list[Word], words: list[Word]) -> bool:
     """Unlike an underline or a table's rule, a bar just covers its centred operands, and text meets it end on."""
-    size = min(max(word.size for word in above + below), 14)
+    size = min(max(word.size for word in above + below), _LARGEST_TEXT)
     margins = [(box.left - bar.start, bar.end - box.right) for box in (bounds(above), bounds(below))]
     if any(min(pair) < -0.25 * size - 0.5 or abs(pair[0] - pair[1]) > 0.8 * size for pair in margins):
         return False
     if min(map(sum, margins)) > 1.3 * size:
         return False
-    if _on_axis(bar, words):
+    follows_sum = any(
+        w.text in SUMS and w.top < bar.at < w.bottom and 0 < bar.start - w.right < 3 * size for w in words
+    )
+    if follows_sum or _on_axis(bar, words):
         return True
     underlines = bar.at - max(word.baseline for word in above) < 0.19 * size
     is_prose = any(re.search(r"[^\W\d_]{5}", _GROUP.sub("", word.text)) for word in above + below)
@@ -129,12 +132,11 @@ def _on_axis(bar: Rule, words: Sequence[Word]) -> list[Word]:
 
 
 def _fold_root(bar: Rule, words: list[Word], bars: Sequence[Rule]) -> list[Word] | None:
-    signs = [w for w in words if w.text == ROOT and abs(w.right - bar.start) < 3 and abs(w.top - bar.at) < 3]
-    if not signs:
+    sign = next((word for word in words if word.text == ROOT and _roof(word, bars) is bar), None)
+    if sign is None:
         return None
-    sign = signs[0]
-    inside = [w for w in words if bar.start < w.middle < bar.end and bar.at < w.axis < sign.bottom and w is not sign]
-    inside = inside or _stack(bar, words, bars, +1)
+    under = [w for w in words if bar.start < w.middle < bar.end and bar.at < w.axis < sign.bottom and w is not sign]
+    inside = list(dict.fromkeys(under + without(_stack(bar, words, bars, +1), [sign])))
     if not inside:
         return None
     content = _linear(inside)
@@ -144,12 +146,19 @@ def _fold_root(bar: Rule, words: list[Word], bars: Sequence[Rule]) -> list[Word]
     return [*without(words, [sign, *inside]), root]
 
 
+def _roof(sign: Word, bars: Sequence[Rule]) -> Rule | None:
+    near = [bar for bar in bars if abs(bar.start - sign.right) < 3 and abs(bar.at - sign.top) < 6]
+    return min(near, key=lambda bar: abs(bar.at - sign.top), default=None)
+
+
 def _fold_sum(sign: Word, words: list[Word], bars: Sequence[Rule]) -> list[Word]:
     """Limits that stand over and under the sign. Those beside it are ordinary scripts."""
     if sign not in words:
         return words
     lower, upper = _limit(sign, words, bars, +1), _limit(sign, words, bars, -1)
     if not lower and not upper:
+        # Set at the size of the text, it stands on the baseline like a letter.
+        sign.stretchy &= not (sign.top < sign.baseline <= sign.bottom and sign.size <= _LARGEST_TEXT)
         return words
     rest = without(words, [sign, *lower, *upper])
     settle(sign, rest)
@@ -198,9 +207,11 @@ def _amid_formula(mark: Word, words: Sequence[Word]) -> bool:
 
 def _leftovers(words: list[Word], bars: list[Rule], marks: list[Word]) -> list[Word]:
     """A bar or a drawing in the midst of a formula that nothing explains leaves the formula unknown."""
-    for word in words:
-        if word.text == ROOT:
-            word.text = UNKNOWN
+    for sign in [word for word in words if word.text == ROOT]:
+        sign.text = UNKNOWN
+        after = [w for w in words if w.left > sign.middle and w.top < sign.bottom + 3 and w.bottom > sign.top]
+        for host in sorted(after, key=lambda word: word.left)[:1]:
+            sign.baseline, sign.size, sign.stretchy = host.baseline, host.size, False
     for bar in bars:
         for host in _on_axis(bar, words)[:1]:
             marks.append(Word(UNKNOWN, bar.start, bar.at, bar.end, bar.at, host.baseline, host.size, host.origin))

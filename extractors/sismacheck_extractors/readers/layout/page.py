@@ -11,10 +11,10 @@ from sismacheck_extractors.readers.layout.grid import Grid
 from sismacheck_extractors.readers.layout.lines import Line, symbol_rows
 from sismacheck_extractors.readers.layout.model import Inset, Sheet, bounds
 from sismacheck_extractors.readers.layout.prose import Passage
-from sismacheck_extractors.readers.layout.regions import Region, line_rows, regions_of
+from sismacheck_extractors.readers.layout.regions import Region, line_rows, regions_of, wrapped_lines
 from sismacheck_extractors.readers.layout.ruled import ruled_grids
 from sismacheck_extractors.readers.layout.rulings import find_lattices, loose_bars
-from sismacheck_extractors.readers.layout.segments import segments_of
+from sismacheck_extractors.readers.layout.segments import segments_of, types_spaces
 
 Piece = Passage | Grid | Inset
 # A right margin may be this much wider than the left one.
@@ -26,7 +26,8 @@ def pieces_of(sheet: Sheet) -> list[Piece]:
     lattices = find_lattices(sheet.horizontals, sheet.verticals)
     words = fold_formulas(sheet.words, loose_bars(sheet.horizontals, lattices), sheet.marks)
     grids, words = ruled_grids(words, lattices, sheet)
-    segments = [segment for row in symbol_rows(words) for segment in segments_of(row)]
+    typed = types_spaces(sheet.words)
+    segments = [segment for row in symbol_rows(words) for segment in segments_of(row, typed=typed)]
     pieces: list[Piece] = []
     for region in regions_of([*segments, *grids, *sheet.insets]):
         found = list(_read_down(region, sheet))
@@ -50,8 +51,9 @@ def runs_on(last: Piece, first: Piece) -> bool:
 
 
 def _read_down(region: Region, sheet: Sheet) -> Iterator[Piece]:
-    left, _, right, _ = bounds([item for item in region.items if isinstance(item, Line)] or region.items)
-    if not region.is_column:
+    lines = [item for item in region.items if isinstance(item, Line)]
+    left, _, right, _ = bounds(lines or region.items)
+    if not region.is_column and wrapped_lines(lines) < 3:
         right = max(right, sheet.width - left - _MARGIN_SLACK)
     ordered = sorted(region.items, key=lambda item: item.top + item.bottom)
     for is_text, group in groupby(ordered, lambda item: isinstance(item, Line)):

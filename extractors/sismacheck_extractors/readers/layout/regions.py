@@ -100,22 +100,43 @@ def _under_captions(gap: tuple[float, float], strip: Strip, below: Strip) -> tup
 
 
 def _cuts_between_columns(strips: list[Strip]) -> Iterator[tuple[int, int, float]]:
-    for start, end, gap in sorted(_gutters(strips), key=lambda gutter: gutter[0] - gutter[1]):
-        x = sum(gap) / 2
-        left, right = ([item for item in side if isinstance(item, Line)] for side in _sides(strips[start:end], x))
-        if min(len(left), len(right)) >= 3 and _are_independent(left, right, gap):
-            while start and (rest := _narrowed(gap, strips[start - 1])) and rest[0] < x < rest[1]:
-                start -= 1
-            yield start, end, x
+    """Columns of prose run on past a blank band across the page; tables side by side do not."""
+    breaks = _breaks(strips)
+    for stops, are_apart in ((set[int](), _are_page_columns), (breaks, _are_independent)):
+        for start, end, gap in sorted(_gutters(strips, stops), key=lambda gutter: gutter[0] - gutter[1]):
+            if end - start < 2 and len(strips[start]) < 6:
+                continue
+            x = sum(gap) / 2
+            left, right = ([item for item in side if isinstance(item, Line)] for side in _sides(strips[start:end], x))
+            if min(len(left), len(right)) >= 3 and are_apart(left, right, gap):
+                yield *_band(strips, start, end, gap, breaks), x
 
 
-def _gutters(strips: list[Strip]) -> Iterator[tuple[int, int, tuple[float, float]]]:
+def _breaks(strips: list[Strip]) -> set[int]:
+    """The strips that have an unusually wide blank above them."""
+    blanks = [bounds(below).top - bounds(above).bottom for above, below in pairwise(strips)]
+    least = max(9.0, 1.6 * median(blanks)) if blanks else 0
+    return {index for index, blank in enumerate(blanks, 1) if blank > least}
+
+
+def _band(strips: list[Strip], start: int, end: int, gap: tuple[float, float], breaks: set[int]) -> tuple[int, int]:
+    """With the lines by which one side starts higher, and without the title of what comes next."""
+    x = sum(gap) / 2
+    while start and start not in breaks and (rest := _narrowed(gap, strips[start - 1])) and rest[0] < x < rest[1]:
+        start -= 1
+    for last in (end - 2, end - 1):
+        if last > start and last in breaks and not _sides(strips[last:end], x)[1]:
+            return start, last
+    return start, end
+
+
+def _gutters(strips: list[Strip], stops: set[int]) -> Iterator[tuple[int, int, tuple[float, float]]]:
     """Each blank channel, with the strips that it runs through."""
     running: list[tuple[int, tuple[float, float]]] = []
     for index, strip in enumerate(strips):
         kept = []
         for start, gap in running:
-            if rest := _narrowed(gap, strip):
+            if index not in stops and (rest := _narrowed(gap, strip)):
                 kept.append((start, rest))
             else:
                 yield start, index, gap
@@ -125,11 +146,13 @@ def _gutters(strips: list[Strip]) -> Iterator[tuple[int, int, tuple[float, float
         yield start, len(strips), gap
 
 
+def _are_page_columns(left: list[Line], right: list[Line], gap: tuple[float, float]) -> bool:
+    return wrapped_lines(left) >= 2 and wrapped_lines(right) >= 2
+
+
 def _are_independent(left: list[Line], right: list[Line], gap: tuple[float, float]) -> bool:
-    """Whether the two sides are columns of the page or tables of their own, rather than parts of one table."""
-    wraps = _wrapped_lines(left), _wrapped_lines(right)
-    if min(wraps) >= 2:
-        return True
+    """Whether the two sides are a table beside prose or two tables, rather than parts of one table."""
+    wraps = wrapped_lines(left), wrapped_lines(right)
     rows = line_rows(left), line_rows(right)
     tabular = [sum(len(row) > 1 for row in side) >= max(2, 0.5 * len(side)) for side in rows]
     if wraps[0] >= 3 and not tabular[0] and tabular[1]:
@@ -144,13 +167,16 @@ def _are_independent(left: list[Line], right: list[Line], gap: tuple[float, floa
     return _repeats_labels(*rows) or (gap[1] - gap[0] > 1.5 * median(inner) and _differ_in_kind(*rows))
 
 
-def _wrapped_lines(lines: list[Line]) -> int:
+def wrapped_lines(lines: list[Line]) -> int:
     """How many lines of prose fill the width and go on in the next."""
+    if not lines:
+        return 0
     box = bounds(lines)
     return sum(
         len(line.words) >= 4
         and line.width > max(0.8 * (box.right - box.left), 13 * line.size)
         and below.text[0].islower()
+        and not (":" in line.text and ":" in below.text)
         and 0 < below.baseline - line.baseline < 2 * line.size
         for line, below in pairwise(sorted(lines, key=lambda line: line.baseline))
     )

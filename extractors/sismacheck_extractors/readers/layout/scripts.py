@@ -42,6 +42,7 @@ class _Symbol:
             return False
         if word.size < _SMALLER * base.size:
             extra_height = max(0, (base.baseline - base.top) / base.size - ASCENT)
+            extra_height += 0.4 * (base.text[-1] in ")]" and len(word.text) < 7)
             return 0.04 < shift < 0.6 or 0.15 < -shift < 0.72 + extra_height
         touches = word.left - self.right < 0.12 * base.size and word.size < 1.05 * base.size
         can_be_script = word.text[0].isalnum() or (shift < 0 and word.text[0] in "*-")

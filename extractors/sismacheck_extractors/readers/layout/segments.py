@@ -14,20 +14,27 @@ from sismacheck_extractors.readers.layout.spelling import NUMBER
 BULLET = re.compile(r"[-–—•·▪■□◦○●➢➤►✓*o§\ufffd]|\(?\d{1,2}[.)]|\(?[a-z][.)]")
 SECTION_NUMBER = re.compile(r"\d{1,2}(?:\.\d{1,2})*\.?")
 _EQUATION_NUMBER = re.compile(r"[(\[][A-Z]?\d+(?:\.\d+)*[a-z]?[)\]]")
+_PROSE_WORD = re.compile(r"(?:[a-zà-ù']{3,}|[aeèio]|di|da|in|il|la|le|lo|al|si|un|su|ed|ad|ha)[,.;:]?")
 _BORDERS = "|│┃║¦"
 _DIVIDER = re.compile(rf"([{_BORDERS}]|\.{{4,}}|…{{2,}}\.*|_{{4,}}|·{{4,}})")
 _TYPED_RULE = re.compile(rf"[-=_+*~:\s{_BORDERS}\u2500-\u257f]{{6,}}")
 # The narrowest gap between columns, as a share of the font size.
-_WIDE = 0.85
+_WIDE, _UNTYPED = 0.85, 0.45
+_RELATION = re.compile(r"[=<>≤≥·]")
 
 
-def segments_of(row: list[Word]) -> list[Line]:
+def types_spaces(words: list[Word]) -> bool:
+    """Whether the spaces are characters. If so, a gap without one parts two cells, even a narrow gap."""
+    return sum(word.spaced for word in words) >= max(2, 0.1 * len(words))
+
+
+def segments_of(row: list[Word], *, typed: bool = False) -> list[Line]:
     line = Line(row)
     if _TYPED_RULE.fullmatch(line.text):
         return []
     if _DIVIDER.search(line.text) or ". . . ." in line.text:
         return _divided(row)
-    groups = _cut(row)
+    groups = _cut(row, typed=typed and not _RELATION.search(line.text))
     return [line] if len(groups) == 1 or _is_loose_prose(groups) else _rejoin([Line(group) for group in groups])
 
 
@@ -40,31 +47,35 @@ def _is_loose_prose(groups: list[list[Word]]) -> bool:
     return longest >= 9 and max(others) <= 3 and not NUMBER.fullmatch(groups[-1][0].text)
 
 
-def _cut(row: list[Word]) -> list[list[Word]]:
+def _cut(row: list[Word], *, typed: bool = False) -> list[list[Word]]:
     gaps = [(b.left - a.right) / (a.size if a.size > b.size else b.size) for a, b in pairwise(row)]
-    wide = _WIDE
-    if gaps and max(gaps) > wide and _is_justified(row, gaps):
-        return [row]
-    if len(row) > 2 and all(NUMBER.fullmatch(word.text) for word in row[-3:]) and min(gaps[-2:]) > 0.2:
-        gaps = [wide + 1 if gap > 0.2 and _in_number_tail(row, i + 1) else gap for i, gap in enumerate(gaps)]
-    groups = [[row[0]]]
-    for gap, word in zip(gaps, row[1:], strict=True):
-        if gap > wide:
-            groups.append([])
-        groups[-1].append(word)
-    return groups
+    cuts = {
+        index for index, gap in enumerate(gaps, 1) if gap > (_UNTYPED if typed and not row[index].spaced else _WIDE)
+    }
+    if len(cuts) > 1:
+        cuts -= {index for index in _justified(row, gaps) if row[index].spaced or not typed}
+    tail = len(row)
+    while tail and NUMBER.fullmatch(row[tail - 1].text) and (tail == 1 or gaps[tail - 2] > 0.2):
+        tail -= 1
+    if len(row) - tail >= 3 or not tail:
+        cuts.update(range(max(tail, 1), len(row)))
+    return [row[start:end] for start, end in pairwise([0, *sorted(cuts), len(row)])]
 
 
-def _in_number_tail(row: list[Word], index: int) -> bool:
-    return all(NUMBER.fullmatch(word.text) for word in row[index:])
-
-
-def _is_justified(row: list[Word], gaps: list[float]) -> bool:
-    """Justification widens all the spaces of a line of prose alike."""
-    spaces = sorted(gap for gap in gaps if gap > 0.2)
-    if len(spaces) < 3 or spaces[-1] - spaces[len(spaces) // 4] > 0.2 or spaces[-1] > 4:
-        return False
-    return sum(word.text[0].islower() and word.text[:2].isalpha() for word in row) >= max(2, 0.3 * len(spaces))
+def _justified(row: list[Word], gaps: list[float]) -> set[int]:
+    """The words whose space before is only stretched: justification widens all those of a line of prose alike."""
+    chains: list[list[int]] = []
+    for index, gap in enumerate(gaps, 1):
+        if gap > 0.2 and chains and abs(gap - gaps[chains[-1][0] - 1]) < 0.1:
+            chains[-1].append(index)
+        elif gap > 0.2:
+            chains.append([index])
+    stretched: set[int] = set()
+    for chain in chains:
+        prose = sum(_PROSE_WORD.fullmatch(row[index].text) is not None for index in chain)
+        if gaps[chain[0] - 1] < 4 and prose >= max(2, len(chain) * (0.4 if len(chain) > 5 else 0.7)):
+            stretched.update(chain)
+    return stretched
 
 
 def _rejoin(segments: list[Line]) -> list[Line]:
@@ -88,7 +99,11 @@ def _is_marker(first: Line, segments: list[Line]) -> bool:
     if BULLET.fullmatch(first.text):
         return True
     is_title = len(segments) == 2 and (
-        second.bold or second.text.isupper() or second.size > 12.5 or first.text.count(".") > 1
+        second.bold
+        or second.text.isupper()
+        or second.size > 12.5
+        or first.text.count(".") > 1
+        or second.left - first.right < second.size
     )
     return is_title and len(second.text) > 5 and SECTION_NUMBER.fullmatch(first.text) is not None
 
@@ -101,7 +116,7 @@ def _divided(row: list[Word]) -> list[Line]:
         return _rejoin([Line(group) for group in _cut(row)])
     groups: list[list[Word]] = [[]]
     for word in words:
-        if _DIVIDER.fullmatch(word.text) or word.text == ".":
+        if _DIVIDER.fullmatch(word.text) or word.text == "." or (word.text == ":" and not groups[-1]):
             groups.append([])
         else:
             groups[-1].append(word)

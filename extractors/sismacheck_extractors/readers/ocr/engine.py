@@ -90,6 +90,9 @@ def spell_line(crop: Grey, stretch: float = 1.0) -> Spelling:
     chances = _run("rec", line)[0][:, classes]
     best = chances.argmax(axis=1)
     steps = np.flatnonzero((best != 0) & (best != np.concatenate(([0], best[:-1]))))
+    # Torn between a comma and a point, the model may give both.
+    is_mark = np.array([characters[index] in (",", ".") for index in best[steps]], dtype=bool)
+    steps = np.delete(steps, np.flatnonzero(is_mark[1:] & is_mark[:-1] & (np.diff(steps) == 1)) + 1)
     places = ((steps + 0.5) * line.shape[1] / len(best) - _MARGIN) / width
     confidence = float(chances[steps, best[steps]].mean()) if len(steps) else 0.0
     return Spelling("".join(characters[index] for index in best[steps]), tuple(places.tolist()), confidence)

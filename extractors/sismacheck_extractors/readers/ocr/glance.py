@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from PIL import Image
 
@@ -32,7 +34,7 @@ def _length(line: Rect) -> float:
 
 def _prominence(line: Rect) -> float:
     """Titles are tall, and labels are longer than the figures beside them."""
-    return -(line[3] - line[1]) * min(_length(line), 9) ** 0.5
+    return -(line[3] - line[1]) * math.sqrt(min(_length(line), 9))
 
 
 def _spread(lines: list[Rect]) -> list[Rect]:

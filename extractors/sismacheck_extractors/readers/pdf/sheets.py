@@ -19,7 +19,7 @@ from sismacheck_extractors.readers.pdf.words import PageWords
 _STAMP_MARGIN = 0.075
 # This many sideways words are a turned table, not a few headers.
 _TURNED_TABLE = 60
-_ACCENTS = {"`": "\u0300", "´": "\u0301"}
+_ACCENTS = {"`": "\u0300", "'": "\u0301"}
 
 
 @dataclass(slots=True)
@@ -68,7 +68,7 @@ def _tidy(words: list[Word], width: float, height: float) -> list[Word]:
         if word.right < 0 or word.left > width or word.bottom < 0 or word.top > height:
             continue
         twins = seen.setdefault(word.text, [])
-        if not any(_absorbs(twin, word) for twin in twins[-40:]) and not (kept and _accents(kept[-1], word)):
+        if not any(_absorbs(twin, word) for twin in twins[-40:]) and not (kept and _overprints(kept[-1], word)):
             twins.append(word)
             kept.append(word)
     return kept
@@ -86,14 +86,18 @@ def _absorbs(twin: Word, word: Word) -> bool:
     return False
 
 
-def _accents(before: Word, word: Word) -> bool:
-    """Old TeX fonts draw `à` as an accent and then the letter under it."""
-    accent = _ACCENTS.get(before.text[-1])
-    if accent and word.left < before.right - 0.2 * word.size and abs(word.baseline - before.baseline) < 0.4 * word.size:
-        before.text = before.text[:-1] + unicodedata.normalize("NFC", word.text[0] + accent) + word.text[1:]
-        before.right = word.right
-        return True
-    return False
+def _overprints(before: Word, word: Word) -> bool:
+    """Joins a word that starts on the last character of the one before: the same letter again, or its accent."""
+    last, first = before.text[-1], word.text[0]
+    if word.left > before.right - 0.12 * word.size or word.left < before.left - 0.3 * word.size:
+        return False
+    shift = abs(word.baseline - before.baseline) / word.size
+    if last in _ACCENTS and first in "aeiouE" and shift < 0.4 and word.left < before.right - 0.3 * word.size:
+        first = unicodedata.normalize("NFC", first + _ACCENTS[last])
+    elif last != first or first in "fj" or word.stretchy or shift > 0.12 or word.left < before.right - word.size:
+        return False
+    before.text, before.right = before.text[:-1] + first + word.text[1:], max(before.right, word.right)
+    return True
 
 
 def _stood_upright(words: list[Word], to_sheet: Affine) -> list[Word]:
