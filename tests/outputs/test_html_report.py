@@ -21,7 +21,7 @@ def test_the_verdict_and_the_coverage_come_before_the_findings():
     parts = ["Failed", "What was covered", made_up.SHA256, "office-rules 1.2", "Wrong reference period", "Not checked"]
     positions = [text.index(part) for part in parts]
     assert positions == sorted(positions)
-    for part in ("9.8.7", "0123456789ab", "there is no grid", "ambiguous value", "signature is not verified"):
+    for part in ("9.8.7", "0123456789ab", "There is no grid", "Ambiguous value", "signature is not verified"):
         assert part in text
 
 

@@ -127,3 +127,16 @@ def test_extract_lists_values_formulas_and_unread_places():
 
 def test_the_text_format_is_the_terminal_without_colour():
     assert render(made_up.result(), "text").decode() == shown(made_up.result())
+
+
+@pytest.mark.parametrize(
+    ("cause", "printed"),
+    [
+        ("l'altra tabella", "L'altra tabella."),
+        ("a_g in g/10", "a_g in g/10."),
+        ("β dei muri.", "β dei muri."),
+        ("q di SLV", "q di SLV."),
+    ],
+)
+def test_a_cause_becomes_a_sentence_but_a_symbol_keeps_its_case(cause, printed):
+    assert f" {printed}\n" in shown(made_up.result(made_up.document(findings=[made_up.finding(cause=cause)])))

@@ -112,6 +112,7 @@ def _reviewer_page(paper: Paper, result: Result) -> None:
             lines.append(f"{_words('unread')} ({_words.places(sources) or '–'}): {reason}")
         for line in [*lines, *([f"SHA-256: {document.sha256}"] if document.sha256 else [])]:
             paper.text(line, "Small")
+    paper.heading(_letter("run"))
     for skipped in result.skipped:
         paper.verbatim(f"{_words('skipped_files')}: {skipped.path}: {skipped.reason}", "Small")
     for error in result.errors:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from sismacheck.claims import Source
-from sismacheck.outputs.wording import Wording
+from sismacheck.outputs.wording import Wording, sentence
 from sismacheck.results import Check, DocumentResult, Finding, Result, Status
 
 _SEVERITIES = ("error", "warning", "note")
@@ -83,7 +83,12 @@ def _verdict(status: Status, findings: list[Finding], reason: str | None, words:
     kind: Status | Literal["remarks"] = status
     if status == "passed" and (counts["error"] or counts["warning"]):
         kind = "remarks"
-    return Verdict(kind, words(f"verdict_{kind}"), reason or words(f"explain_{kind}"), _worded(counts, words))
+    explanation = sentence(reason) if reason else words(f"explain_{kind}")
+    if status == "failed" and reason:
+        explanation = f"{words('explain_failed')} {explanation}"
+    if status == "inconclusive":
+        explanation += f" {words('not_a_pass')}"
+    return Verdict(kind, words(f"verdict_{kind}"), explanation, _worded(counts, words))
 
 
 def _worded(counts: Counter[str], words: Wording) -> str:
@@ -103,7 +108,7 @@ def coverage(document: DocumentResult) -> Coverage:
     )
 
 
-def checks_by_reason(document: DocumentResult, outcome: str, words: Wording) -> dict[str, list[str]]:
+def checks_by_reason(document: DocumentResult, outcome: str, words: Wording) -> dict[str, dict[str, str]]:
     """The applicable checks with an outcome and a reason, each named once under that reason."""
     groups: dict[str, list[Check]] = {}
     for check in document.checks:
@@ -125,14 +130,11 @@ def unread_by_reason(document: DocumentResult) -> dict[str, list[Source]]:
     return groups
 
 
-def _named(checks: list[Check], document: DocumentResult, words: Wording) -> list[str]:
-    """Each rule's code, with its cases unless it is all of them."""
-    cases: dict[str, set[int]] = {}
-    for check in checks:
-        cases.setdefault(check.rule, set()).update([] if check.case is None else [check.case])
-    return [
-        f"{rule} ({', '.join(words('case', number=index + 1).lower() for index in sorted(indices))})"
-        if 0 < len(indices) < len(document.cases)
-        else rule
-        for rule, indices in cases.items()
-    ]
+def _named(checks: list[Check], document: DocumentResult, words: Wording) -> dict[str, str]:
+    """Each rule's title under its code, and its cases unless it is all of them."""
+    named = {}
+    for rule, title in {check.rule: check.title for check in checks}.items():
+        cases = sorted({check.case for check in checks if check.rule == rule and check.case is not None})
+        which = ", ".join(words("case", number=index + 1).lower() for index in cases)
+        named[f"{rule} ({which})" if 0 < len(cases) < len(document.cases) else rule] = title
+    return named

@@ -7,6 +7,7 @@ from markupsafe import Markup, escape
 
 from sismacheck.outputs.plain import plain
 from sismacheck.outputs.symbols import runs
+from sismacheck.outputs.wording import capitalised, sentence
 
 
 def environment(package: str) -> Environment:
@@ -20,7 +21,8 @@ def environment(package: str) -> Environment:
         finalize=_visible,
     )
     jinja.filters["symbols"] = _symbols
-    jinja.filters["sentence"] = lambda text: text[:1].upper() + text[1:]
+    jinja.filters["capitalised"] = capitalised
+    jinja.filters["sentence"] = sentence
     return jinja
 
 

@@ -2,12 +2,25 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from sismacheck.claims import Component, Source, Work
 from sismacheck.i18n import Language, in_language, maths, say
 from sismacheck.results import DocumentResult, Finding, Versions
+
+# A word, as opposed to a symbol (`a_g`, `q`, `β`), a formula or a file name.
+_OPENING_WORD = re.compile(r"(?:[a-zà-ù]{2,}|[adeilè])(?=[ ',:]|$)(?! =)")
+
+
+def capitalised(text: str) -> str:
+    return text[0].upper() + text[1:] if _OPENING_WORD.match(text) else text
+
+
+def sentence(text: str) -> str:
+    """A fragment, such as a reason or a cause, made to stand alone."""
+    return capitalised(text) + ("" if text.endswith((".", "!", "?", ":", "…")) else ".")
 
 
 @dataclass(frozen=True)
@@ -65,10 +78,10 @@ class Wording:
         """What explains a finding, by catalogue key and in reading order."""
         lines: dict[str, Sequence[str | None]] = {
             "working": finding.working,
-            "cause": [finding.cause],
-            "effect": [finding.effect.text if finding.effect else None],
+            "cause": [finding.cause and sentence(finding.cause)],
+            "effect": [sentence(finding.effect.text) if finding.effect else None],
             "clause": [finding.clause],
-            "remedy": [finding.remedy],
+            "remedy": [finding.remedy and sentence(finding.remedy)],
             "doubtful": [self("doubtful_text") if finding.doubtful else None],
             "accepted": [finding.accepted],
         }

@@ -92,7 +92,7 @@ def _print_document(screen: Screen, result: Result, document: DocumentResult, ve
         screen.paragraph(screen.words("coverage", **asdict(summary.coverage(document))), style="dim")
 
 
-def _print_reasons(screen: Screen, heading: str, groups: dict[str, list[str]]) -> None:
+def _print_reasons(screen: Screen, heading: str, groups: dict[str, dict[str, str]]) -> None:
     if groups:
         screen.heading(screen.words(heading))
     for reason, rules in groups.items():
