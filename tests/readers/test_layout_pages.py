@@ -1,9 +1,11 @@
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from reportlab.lib.enums import TA_JUSTIFY
 from reportlab.platypus import Frame, Spacer
 
 from readers.pdf_pages import HAZARD, HEIGHT, PROSE, Pen, content_of, flowed, paragraph, read
-from sismacheck.document import Heading
+from sismacheck.document import Heading, Table
 
 
 @pytest.mark.parametrize(
@@ -103,3 +105,27 @@ def test_repeated_line_with_a_value_is_kept(line):
 def test_numbered_titles_at_the_top_of_pages_are_kept():
     data, _ = furnished(lambda pen, number: pen.text(72, 70, f"Struttura {number}"))
     assert content_of(data)[::3] == ["Struttura 1", "Struttura 2", "Struttura 3"]
+
+
+TOKENS = ["0,15", "475", "SLV", "ag", "=", "(", ")", "|", ".....", "-", "1.", ":", "della", "nomi-", "------", "∑", "√"]
+PLACES = st.tuples(st.integers(15, 60).map(lambda n: 4 * n), st.integers(20, 70).map(lambda n: 3 * n))
+
+
+@settings(derandomize=True, max_examples=150, deadline=None)
+@given(
+    st.lists(st.tuples(PLACES, st.sampled_from(TOKENS), st.sampled_from([6, 10, 10, 16])), max_size=40),
+    st.lists(st.tuples(PLACES, st.integers(3, 150), st.booleans()), max_size=12),
+)
+def test_any_scatter_of_words_and_rules_gives_sound_blocks(words, rules):
+    pen = Pen()
+    for (x, y), token, size in words:
+        pen.text(x, y + 150, token, size, "Helvetica" if token.isascii() else "Symbol")
+    for (x, y), length, across in rules:
+        pen.line(x, y + 150, x + length * across, y + 150 + length * (not across))
+    pen.next_page()
+    document = read(pen.pdf())
+    for block in document.blocks:
+        assert not isinstance(block, Table) or len({len(row) for row in block.rows}) == 1
+    for text in document.texts():
+        assert all(0 <= span.start < span.end <= len(text.text) and span.page == 1 for span in text.spans)
+    assert any("475" in text.text for text in document.texts()) == any(token == "475" for _, token, _ in words)

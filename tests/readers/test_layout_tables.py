@@ -151,3 +151,37 @@ def test_typewritten_print_outs(lines, expected):
     pen = Pen()
     pen.lines(72, 200, lines, font="Courier")
     assert content_of(pen.pdf()) == [expected]
+
+
+@pytest.mark.parametrize("alignment", ["TOP", "MIDDLE", "BOTTOM"])
+def test_horizontal_rules_bound_wrapped_cells(alignment):
+    rows = [
+        ["Grandezza", "Valore", "Nota"],
+        ["Categoria di Sottosuolo", "C", "Da prova MASW eseguita in sito con Vs = 300 m/s"],
+        ["Vita Nominale Vn", "50", "Opere ordinarie"],
+    ]
+    style = [*STYLES["horizontal rules"], ("VALIGN", *ALL, alignment)]
+    cells = [[paragraph(text) for text in row] for row in rows]
+    assert content_of(flowed(Table(cells, colWidths=[72, 50, 110], style=style))) == [rows]
+
+
+def test_label_centred_on_two_borderless_rows_belongs_to_both():
+    rows = [["Tipo", "Stato", "Tr"], ["Ultimi", "SLV", "475"], ["Ultimi", "SLC", "975"]]
+    assert content_of(flowed(Table(rows, style=[("SPAN", (0, 1), (0, 2)), ("VALIGN", *ALL, "MIDDLE")]))) == [rows]
+
+
+def test_values_listed_inside_ruled_cells_become_rows():
+    cards = [["SLD", "SLV"], ["ag = 0,058\nF0 = 2,45", "ag = 0,152\nF0 = 2,50"]]
+    expected = [["SLD", "SLV"], ["ag = 0,058", "ag = 0,152"], ["F0 = 2,45", "F0 = 2,50"]]
+    assert content_of(flowed(Table(cards, style=STYLES["grid"]))) == [expected]
+
+
+def test_tight_cells_are_told_from_typed_spaces():
+    rows = [["Stato limite", "Tr [anni]", "ag [g]"], ["Danno SLD", "50", "0,058"]]
+    padding = [("LEFTPADDING", *ALL, 3), ("RIGHTPADDING", *ALL, 3)]
+    assert content_of(flowed(Table(rows, style=padding))) == [rows]
+
+
+def test_dashes_are_cells():
+    rows = [["SLO", "SLD", "SLV"], ["-", "--", "0,38"], ["--", "--", "--"], ["-", "0,47", "0,20"]]
+    assert content_of(flowed(Table(rows))) == [rows]

@@ -6,8 +6,10 @@ import socket
 import pypdf
 import pytest
 from PIL import Image, ImageDraw, ImageOps
+from reportlab.pdfbase import pdfmetrics, ttfonts
+from reportlab.platypus import Table
 
-from readers.pdf_pages import HAZARD, HEIGHT, PROSE, WIDTH, Pen, content, read, rendered, scanned
+from readers.pdf_pages import HAZARD, HEIGHT, PROSE, WIDTH, Pen, content, flowed, paragraph, read, rendered, scanned
 from sismacheck.errors import UnreadableError
 from sismacheck.reading import InputFile, ReadContext
 from sismacheck.settings import Settings
@@ -124,6 +126,21 @@ def test_skewed_and_sideways_scans(angle):
     assert [row[1:] for row in table[1:]] == [row[1:] for row in HAZARD[1:]]
 
 
+def test_subscripts_and_stars_of_labels_are_not_lost():
+    labels = ["T<sub>R</sub>", "a<sub>g</sub>/g", "T<sub>C</sub><super>*</super>", "T<sub>B</sub>"]
+    table = Table([[paragraph(label) for label in labels], ["475", "0,152", "0,35", "0,17"]], colWidths=60)
+    image = rendered(flowed(table), dpi=200).crop((450, 190, 1200, 360))
+    ((header, _),) = content(read_image(encoded(image)).blocks)
+    assert [label.lower() for label in header] == ["tr", "ag/g", "tc*", "tb"]
+
+
+def test_scanned_fraction_never_reads_as_a_value():
+    pen = Pen()
+    pen.text(pen.fraction(pen.text(40, 50, "TD = 4,0 ", 12), 50, "ag", "g", 12) + 3, 50, "+ 1,6", 12)
+    document = read_image(encoded(rendered(pen.pdf(), dpi=200).crop((0, 50, 600, 250))))
+    assert "\ufffd" in next(text.text for text in document.texts() if "=" in text.text)
+
+
 def test_tiff_of_several_pages():
     pages = [page_with(text).crop((100, 350, 700, 470)) for text in (LINE, "Categoria di sottosuolo: C")]
     document = read_image(encoded(*pages, kind="TIFF"))
@@ -152,8 +169,6 @@ def test_long_scan_is_read_only_around_its_seismic_page():
 
 
 def test_font_without_a_unicode_map_is_read_by_ocr():
-    from reportlab.pdfbase import pdfmetrics, ttfonts
-
     pdfmetrics.registerFont(ttfonts.TTFont("Vera", "Vera.ttf", asciiReadable=False))
     lines = [LINE, "Categoria di sottosuolo: C"]
     pen = Pen()

@@ -155,6 +155,8 @@ def test_greek_in_the_symbol_font():
         (b"", "\x88", False, "•"),
         (b"CMEX10", "\x12", False, "("),
         (b"Cambria", "pro\ufb01lo", True, "profilo"),
+        (b"CIDFont+F2", "speƩro", False, "spettro"),
+        (b"CIDFont+F3", "\u0bda", False, "g"),
         (b"Cambria", "2\ue0123", True, "2\ufffd3"),
     ],
 )

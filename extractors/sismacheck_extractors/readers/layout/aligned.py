@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from statistics import median
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from sismacheck_extractors.readers.layout.columns import (
+    Column,
     Row,
     aligned_grid,
     columns_under,
@@ -14,19 +15,20 @@ from sismacheck_extractors.readers.layout.columns import (
 )
 from sismacheck_extractors.readers.layout.grid import Grid
 from sismacheck_extractors.readers.layout.lines import Line
-from sismacheck_extractors.readers.layout.model import overlap
+from sismacheck_extractors.readers.layout.model import Rule, overlap
 from sismacheck_extractors.readers.layout.spelling import NUMBER
+from sismacheck_extractors.readers.layout.wrapping import stack_interleaved
 
 # Distances between baselines, in font sizes: the most between rows, and between the lines of a cell.
 _ROW_PITCH, _LINE_PITCH = 3.6, 1.5
 
 
-def tables_and_lines(rows: list[Row]) -> Iterator[Grid | Line]:
-    done = 0
+def tables_and_lines(rows: list[Row], rules: Sequence[Rule]) -> Iterator[Grid | Line]:
+    rows, done = stack_interleaved(rows), 0
     for start, end in _runs(rows):
-        start, end = _with_edges(rows, start, end, done)
+        start, end = _with_edges(rows, start, end, done, rules)
         yield from (row[0] for row in rows[done:start])
-        yield aligned_grid(rows[start:end])
+        yield aligned_grid(rows[start:end], rules)
         done = end
     yield from (row[0] for row in rows[done:])
 
@@ -49,26 +51,27 @@ def _runs(rows: list[Row]) -> list[tuple[int, int]]:
 
 
 def _carries_on(rows: list[Row], start: int, end: int, index: int) -> bool:
-    pitches = [_pitch(rows[i - 1], rows[i]) for i in range(end, index + 1)]
-    if index - end > 3 or max(pitches) > _ROW_PITCH:
+    """Whether the row at `index` is of the table `rows[start:end]`, along with any lone lines between."""
+    pitch = max(_pitch(rows[i - 1], rows[i]) for i in range(end, index + 1))
+    if index - end > 3 or pitch > _ROW_PITCH:
         return False
-    last, row = rows[end - 1], rows[index]
-    recent = rows[max(start, end - 6) : end]
-    usual = median([_pitch(recent[i - 1], recent[i]) for i in range(1, len(recent))] or [_ROW_PITCH])
+    last, row, recent = rows[end - 1], rows[index], rows[max(start, end - 6) : end]
+    has_body = any(map(_has_number, recent))
+    pitches = [_pitch(above, below) for above, below in pairwise(recent) if _has_number(below)]
+    is_near = pitch < 1.5 * max([_LINE_PITCH, *pitches]) or not pitches
     if index > end:
-        columns = find_columns([*recent, row])
-        fit = all(
-            len(columns_under(between[0], columns)) == 1 and not _is_title(between[0], last)
-            for between in rows[end:index]
-        )
-        return fit and len(columns) <= max(map(len, [*recent, row])) and max(pitches) < max(1.4 * usual, _LINE_PITCH)
+        return is_near and _fit_columns([between[0] for between in rows[end:index]], [*recent, row])
     if len(last) == len(row) and all(overlap(a, b) > 0 for a, b in zip(last, row, strict=True)):
-        return not (pitches[0] > 1.5 * usual and _has_number(last) and not _has_number(row) and len(row) > 2)
+        return is_near or _has_number(row) or len(row) == 2
     if len(row) > len(last) and any(sum(overlap(a, b) > 0 for b in last) > 1 for a in row):
         return False
-    if not any(map(_has_number, recent)):
-        return True
-    return pitches[0] < 1.5 * usual and not _starts_another(last, row, rows[index + 1 : index + 2])
+    return not has_body or (is_near and not _starts_another(last, row, rows[index + 1 : index + 2]))
+
+
+def _fit_columns(lines: list[Line], rows: list[Row]) -> bool:
+    columns = find_columns(rows)
+    fit = all(len(columns_under(line, columns)) == 1 and not _is_title(line, rows[-1]) for line in lines)
+    return fit and len(columns) <= max(map(len, rows))
 
 
 def _is_title(line: Line, neighbour: Row) -> bool:
@@ -90,31 +93,31 @@ def _starts_another(last: Row, row: Row, following: list[Row]) -> bool:
     return crosses and len(many) - len(few) > 1
 
 
-def _with_edges(rows: list[Row], start: int, end: int, floor: int) -> tuple[int, int]:
+def _with_edges(rows: list[Row], start: int, end: int, floor: int, rules: Sequence[Rule]) -> tuple[int, int]:
     """Takes in the lines just above and below that belong to a cell of the first or last row."""
     columns = find_columns(rows[start:end])
-
-    def belongs(line: Line, neighbour: Row, pitch: float) -> bool:
-        parts = split_by_columns(line, columns)
-        if len(parts) > 1:
-            return pitch < _ROW_PITCH and len(parts) >= len(columns) - 1 and not _is_title(line, neighbour)
-        under = columns_under(line, columns)
-        if len(under) != 1 or pitch > _LINE_PITCH or _is_title(line, neighbour) or ":" in line.text:
-            return False
-        if under[0] > 0 or pitch < 0.8:
-            return True
-        if line.baseline > neighbour[0].baseline:
-            return line.text[0].islower() and "=" not in line.text
-        return neighbour[0].text[0].islower() or (
-            not _has_number(neighbour) and len(line.words) == 1 < len(columns) - 1
-        )
-
-    while start > floor and belongs(rows[start - 1][0], rows[start], _pitch(rows[start - 1], rows[start])):
+    levels = [rule.at for rule in rules if rule.start < columns[0].right and rule.end > columns[-1].left]
+    while start > floor and _belongs(rows[start - 1][0], rows[start], columns, levels):
         start -= 1
-    while (
-        end < len(rows)
-        and len(rows[end]) == 1
-        and belongs(rows[end][0], rows[end - 1], _pitch(rows[end - 1], rows[end]))
-    ):
+    while end < len(rows) and len(rows[end]) == 1 and _belongs(rows[end][0], rows[end - 1], columns, levels):
         end += 1
     return start, end
+
+
+def _belongs(line: Line, row: Row, columns: list[Column], levels: list[float]) -> bool:
+    is_below = line.baseline > row[0].baseline
+    pitch = _pitch(row, [line]) if is_below else _pitch([line], row)
+    if _is_title(line, row):
+        return False
+    if len(parts := split_by_columns(line, columns)) > 1:
+        return pitch < _ROW_PITCH and len(parts) >= len(columns) - 1
+    under = columns_under(line, columns)
+    upper, lower = sorted((line.baseline, row[0].baseline))
+    if len(under) != 1 or pitch > _LINE_PITCH or ":" in line.text or any(upper < level < lower for level in levels):
+        return False
+    if under[0] > 0 or pitch < 0.8:
+        return True
+    if is_below:
+        is_ruled_in = any(lower < level < lower + 2.5 * line.size for level in levels)
+        return is_ruled_in or (line.text[0].islower() and "=" not in line.text)
+    return row[0].text[0].islower() or (not _has_number(row) and len(line.words) == 1 < len(columns) - 1)

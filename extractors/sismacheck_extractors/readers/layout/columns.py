@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from sismacheck_extractors.readers.layout.grid import Cell, Grid
 from sismacheck_extractors.readers.layout.lines import Line
-from sismacheck_extractors.readers.layout.model import Word, bounds
+from sismacheck_extractors.readers.layout.model import Rule, Word, bounds
 from sismacheck_extractors.readers.layout.spelling import NUMBER
+from sismacheck_extractors.readers.layout.wrapping import whole_rows
 
 Row = list[Line]
-_GOES_ON = re.compile(r"(?:[a-zà-ù]{4,}|di|del|per|al|in|e)\b|d'|\(")
 
 
 @dataclass(slots=True, eq=False)
@@ -49,10 +49,11 @@ def _widen(row: Row, columns: list[Column]) -> None:
 
 
 def _in_order(row: Row, columns: list[Column]) -> bool:
-    """A row with a cell for each column fills them in turn, unless a cell plainly lies under another."""
+    """A row with a cell for each column fills them in turn, unless its cells plainly lie under others."""
     if len(row) != len(columns):
         return False
-    return all(i in (under := columns_under(segment, columns)) or not under for i, segment in enumerate(row))
+    under = [columns_under(segment, columns) for segment in row]
+    return all(index in found or not found for index, found in enumerate(under)) or all(under)
 
 
 def _merge_staggered(columns: list[Column], rows: list[Row]) -> list[Column]:
@@ -70,17 +71,11 @@ def _merge_staggered(columns: list[Column], rows: list[Row]) -> list[Column]:
         columns[index].right = columns.pop(index + 1).right
 
 
-def aligned_grid(rows: list[Row]) -> Grid:
+def aligned_grid(rows: list[Row], rules: Sequence[Rule]) -> Grid:
     columns = find_columns(rows)
-    cells: list[list[Cell]] = []
-    for index, row in enumerate(rows):
-        placed = _place(row, columns)
-        if index and _wraps(cells[-1], placed, row[0].baseline - rows[index - 1][0].baseline):
-            for upper, lower in dict(zip(cells[-1], placed, strict=True)).items():
-                upper.lines += lower.lines
-        else:
-            cells.append(placed)
     box = bounds([segment for row in rows for segment in row])
+    across = [rule for rule in rules if rule.start < columns[0].right and rule.end > columns[-1].left]
+    cells = whole_rows([_place(row, columns) for row in rows], across)
     return Grid(*box, [(column.left, column.right) for column in columns], cells, ruled=False)
 
 
@@ -115,17 +110,3 @@ def split_by_columns(segment: Line, columns: list[Column]) -> Row:
     if any(NUMBER.fullmatch(part.text) for part in parts):
         return parts if gaps and min(gaps) > (0.2 if are_symbols else 0.45) else [segment]
     return parts if gaps and min(gaps) > (0.2 if are_symbols else 0.65) else [segment]
-
-
-def _wraps(upper: list[Cell], lower: list[Cell], pitch: float) -> bool:
-    """Whether the lower row only holds the wrapped text of the upper, or values centred beside it."""
-    size = next(cell for cell in lower if cell.lines).lines[0].size
-    if len(set(upper)) < len(upper) or len(set(lower)) < len(lower):
-        return False
-    both = [(a, b) for a, b in zip(upper, lower, strict=True) if a.lines and b.lines]
-    if any(NUMBER.fullmatch(cell.text) for pair in both for cell in pair):
-        return False
-    if pitch < 0.8 * size:
-        return True
-    is_partial = min(sum(bool(cell.lines) for cell in row) for row in (upper, lower)) == len(both) == 1
-    return is_partial and pitch < 1.5 * size and len(both[0][0].text) > 12 and bool(_GOES_ON.match(both[0][1].text))

@@ -58,7 +58,7 @@ def _texts(row: list[Cell]) -> list[str]:
 def _repeated_header(rows: list[list[Cell]], more: list[list[Cell]]) -> int:
     count = 0
     for first, again in zip(rows[:4], more, strict=False):
-        if _texts(first) != _texts(again) or any(DECIMAL.search(text) for text in _texts(first)):
+        if _texts(first) != _texts(again) or any(DECIMAL.search(t) and NUMBER.match(t) for t in _texts(first)):
             break
         count += 1
     while count and count < len(more) and _texts(more[count]) == _texts(rows[0]):

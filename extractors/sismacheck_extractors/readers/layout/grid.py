@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from sismacheck.document import Table
 from sismacheck_extractors.readers.layout.lines import Line
-from sismacheck_extractors.readers.layout.spelling import NUMBER, Token, spell
+from sismacheck_extractors.readers.layout.spelling import NUMBER, PAIR, Token, spell
 
 _SHORT_WORDS = frozenset(
     {"a", "ad", "al", "da", "di", "e", "ed", "g", "il", "in", "la", "le", "m", "o", "q", "s", "su"}
@@ -31,6 +31,8 @@ class Cell:
         for above, line in pairwise(self.lines):
             if self.breaks_word(above, line):
                 tokens += line.tokens
+            elif PAIR.fullmatch(above.text) and PAIR.fullmatch(line.text):
+                tokens += ["\n", *line.tokens]
             else:
                 extend_wrapped(tokens, line)
         return tokens

@@ -23,6 +23,18 @@ class Line:
         longest = max(words, key=_length) if len(words) > 1 else words[0]
         self.baseline, self.size = longest.baseline, longest.size
 
+    @classmethod
+    def stacked(cls, lines: Sequence[Line]) -> Line:
+        """The lines of one cell as a single line, level with their middle."""
+        ordered = sorted(lines, key=attrgetter("baseline"))
+        whole = cls([word for line in ordered for word in line.words])
+        whole.tokens = list(ordered[0].tokens)
+        for line in ordered[1:]:
+            whole.tokens += [" ", *line.tokens]
+        whole.text = plain(whole.tokens)
+        whole.baseline = (ordered[0].baseline + ordered[-1].baseline) / 2
+        return whole
+
     @property
     def width(self) -> float:
         return self.right - self.left

@@ -9,12 +9,12 @@ from sismacheck_extractors.readers.layout.aligned import tables_and_lines
 from sismacheck_extractors.readers.layout.formulas import fold_formulas
 from sismacheck_extractors.readers.layout.grid import Grid
 from sismacheck_extractors.readers.layout.lines import Line, symbol_rows
-from sismacheck_extractors.readers.layout.model import Inset, Sheet, bounds
+from sismacheck_extractors.readers.layout.model import Inset, Rule, Sheet, bounds
 from sismacheck_extractors.readers.layout.prose import Passage
 from sismacheck_extractors.readers.layout.regions import Region, line_rows, regions_of, wrapped_lines
 from sismacheck_extractors.readers.layout.ruled import ruled_grids
-from sismacheck_extractors.readers.layout.rulings import find_lattices, loose_bars
-from sismacheck_extractors.readers.layout.segments import segments_of, types_spaces
+from sismacheck_extractors.readers.layout.rulings import find_lattices, loose_bars, merge_rules
+from sismacheck_extractors.readers.layout.segments import mend_prose, segments_of, types_spaces
 
 Piece = Passage | Grid | Inset
 # A right margin may be this much wider than the left one.
@@ -55,18 +55,19 @@ def _read_down(region: Region, sheet: Sheet) -> Iterator[Piece]:
     left, _, right, _ = bounds(lines or region.items)
     if not region.is_column and wrapped_lines(lines) < 3:
         right = max(right, sheet.width - left - _MARGIN_SLACK)
+    rules = merge_rules(sheet.horizontals) if lines else []
     ordered = sorted(region.items, key=lambda item: item.top + item.bottom)
     for is_text, group in groupby(ordered, lambda item: isinstance(item, Line)):
         items = list(group)
         if is_text:
-            yield from _flow([item for item in items if isinstance(item, Line)], left, right)
+            yield from _flow([item for item in items if isinstance(item, Line)], rules, left, right)
         else:
             yield from (item for item in items if not isinstance(item, Line))
 
 
-def _flow(lines: list[Line], left: float, right: float) -> list[Piece]:
+def _flow(lines: list[Line], rules: list[Rule], left: float, right: float) -> list[Piece]:
     pieces: list[Piece] = []
-    for item in tables_and_lines(line_rows(lines)):
+    for item in tables_and_lines(mend_prose(line_rows(lines)), rules):
         last = pieces[-1] if pieces else None
         if isinstance(item, Grid):
             pieces.append(item)

@@ -9,9 +9,8 @@ from sismacheck.document import Text
 from sismacheck_extractors.readers.layout.grid import extend_wrapped
 from sismacheck_extractors.readers.layout.lines import Line
 from sismacheck_extractors.readers.layout.segments import BULLET, SECTION_NUMBER
-from sismacheck_extractors.readers.layout.spelling import DECIMAL, spell
+from sismacheck_extractors.readers.layout.spelling import DECIMAL, PAIR, spell
 
-_PAIR = re.compile(r"[^:=]{1,50}[:=]\s*\S.{0,24}")
 _CAPTION = re.compile(r"(?:Figura|Fig\.|Tabella|Tab\.) ?\d")
 _SENTENCE_END = (".", ":", ";", "!", "?")
 _SMALLEST_BODY = 9.5
@@ -40,10 +39,10 @@ class Passage:
             return False
         if last.bold != line.bold and not line.text[0].islower() and (len(self.lines) == 1 or line.bold):
             return not last.bold and not last.text.endswith(_SENTENCE_END) and self._is_full(line)
-        if _PAIR.fullmatch(line.text) and _PAIR.fullmatch(last.text) and last.text[-1] != ",":
+        if PAIR.fullmatch(line.text) and PAIR.fullmatch(last.text) and last.text[-1] != ",":
             return False
         mid_sentence = last.text[-1].isalpha() and re.match(r"[a-zà-ù]{2,} ", line.text) and len(last.words) > 5
-        return self._is_full(line) or bool(mid_sentence and not _PAIR.fullmatch(last.text))
+        return self._is_full(line) or bool(mid_sentence and not PAIR.fullmatch(last.text))
 
     def _is_full(self, line: Line) -> bool:
         last = self.lines[-1]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left, bisect_right
 from itertools import pairwise
 
@@ -11,6 +12,9 @@ from sismacheck_extractors.readers.layout.lines import Line, lines_of
 from sismacheck_extractors.readers.layout.model import Sheet, Word, without
 from sismacheck_extractors.readers.layout.rulings import SNAP, Lattice
 from sismacheck_extractors.readers.layout.spelling import NUMBER
+
+# A number, with perhaps a symbol before it and a unit after.
+_VALUE = re.compile(rf"(?:\S{{1,12}} ?[:=] ?)?{NUMBER.pattern}(?: \S+)?")
 
 
 def ruled_grids(words: list[Word], lattices: list[Lattice], sheet: Sheet) -> tuple[list[Grid], list[Word]]:
@@ -121,4 +125,4 @@ def _row_of(line: Line, baselines: list[float]) -> int:
 def _values(cell: Cell) -> list[Line]:
     if any(cell.breaks_word(above, below) for above, below in pairwise(cell.lines)):
         return []
-    return [line for line in cell.lines if line.text.count(" ") <= 1 and NUMBER.fullmatch(line.text.split()[0])]
+    return [line for line in cell.lines if _VALUE.fullmatch(line.text)]

@@ -98,7 +98,7 @@ def _attach(word: Word, recent: dict[int, list[_Symbol]], band: int) -> bool:
     reach = word.left - word.size
     near = [s for b in (band, band - 1, band + 1, band + 2) if b in recent for s in recent[b] if s.right > reach]
     if len(near) > 1:
-        near.sort(key=lambda symbol: abs(symbol.base.axis - word.axis))
+        near.sort(key=lambda symbol: abs(symbol.base.baseline - word.baseline))
     for symbol in near:
         base = symbol.base
         if abs(base.baseline - word.baseline) < 0.04 * base.size:

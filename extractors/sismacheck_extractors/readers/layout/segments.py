@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from sismacheck_extractors.readers.layout.lines import Line
 from sismacheck_extractors.readers.layout.model import Word
-from sismacheck_extractors.readers.layout.spelling import NUMBER
+from sismacheck_extractors.readers.layout.spelling import DECIMAL, NUMBER
 
 BULLET = re.compile(r"[-–—•·▪■□◦○●➢➤►✓*o§\ufffd]|\(?\d{1,2}[.)]|\(?[a-z][.)]")
 SECTION_NUMBER = re.compile(r"\d{1,2}(?:\.\d{1,2})*\.?")
@@ -30,21 +30,31 @@ def types_spaces(words: list[Word]) -> bool:
 
 def segments_of(row: list[Word], *, typed: bool = False) -> list[Line]:
     line = Line(row)
-    if _TYPED_RULE.fullmatch(line.text):
+    if _TYPED_RULE.fullmatch(line.text) and (len(row) > 8 or any(len(word.text) > 2 for word in row)):
         return []
     if _DIVIDER.search(line.text) or ". . . ." in line.text:
         return _divided(row)
     groups = _cut(row, typed=typed and not _RELATION.search(line.text))
-    return [line] if len(groups) == 1 or _is_loose_prose(groups) else _rejoin([Line(group) for group in groups])
+    return [line] if len(groups) == 1 else _rejoin([Line(group) for group in groups])
 
 
-def _is_loose_prose(groups: list[list[Word]]) -> bool:
-    """A long line with one or two spaces barely wider than the rest, as formulas in prose leave."""
-    widest = max((b[0].left - a[-1].right) / b[0].size for a, b in pairwise(groups))
-    if widest > 1.25 or len(groups) > 3:
+def mend_prose(rows: list[list[Line]]) -> list[list[Line]]:
+    """Makes whole the lines of prose that a wide space has cut, as after a full stop or around a formula."""
+    mended = []
+    for index, row in enumerate(rows):
+        around = [segment for other in rows[max(index - 2, 0) : index + 3] if other is not row for segment in other]
+        is_cut = _is_loose_prose(row) and not any(abs(segment.left - row[1].left) < 0.5 for segment in around)
+        mended.append([Line([word for segment in row for word in segment.words])] if is_cut else row)
+    return mended
+
+
+def _is_loose_prose(row: list[Line]) -> bool:
+    if not 1 < len(row) <= 3 or any(b.left - a.right > 1.5 * a.size for a, b in pairwise(row)):
         return False
-    longest, *others = sorted(map(len, groups), reverse=True)
-    return longest >= 9 and max(others) <= 3 and not NUMBER.fullmatch(groups[-1][0].text)
+    words = [word for segment in row for word in segment.words]
+    prose = sum(_PROSE_WORD.fullmatch(word.text) is not None for word in words)
+    ends_in_value = len(row[-1].words) <= 2 and not row[-1].text[0].islower()
+    return len(words) >= 10 and prose >= 0.4 * len(words) and not ends_in_value
 
 
 def _cut(row: list[Word], *, typed: bool = False) -> list[list[Word]]:
@@ -57,7 +67,7 @@ def _cut(row: list[Word], *, typed: bool = False) -> list[list[Word]]:
     tail = len(row)
     while tail and NUMBER.fullmatch(row[tail - 1].text) and (tail == 1 or gaps[tail - 2] > 0.2):
         tail -= 1
-    if len(row) - tail >= 3 or not tail:
+    if len(row) - tail >= 3 or (not tail and any(DECIMAL.search(word.text) for word in row)):
         cuts.update(range(max(tail, 1), len(row)))
     return [row[start:end] for start, end in pairwise([0, *sorted(cuts), len(row)])]
 
@@ -94,7 +104,7 @@ def _rejoin(segments: list[Line]) -> list[Line]:
 
 def _is_marker(first: Line, segments: list[Line]) -> bool:
     second = segments[1]
-    if second.left - first.right > 4 * second.size or NUMBER.fullmatch(second.text):
+    if second.left - first.right > 4 * second.size or NUMBER.fullmatch(second.text) or not second.text.strip("-–"):
         return False
     if BULLET.fullmatch(first.text):
         return True

@@ -10,6 +10,7 @@ from sismacheck_extractors.readers.layout.model import Word, bounds
 
 Token = Word | str
 NUMBER = re.compile(r"[-+]?\d+(?:[.,]\d+)*(?:[eE][-+]?\d+)?")
+PAIR = re.compile(r"[^:=]{1,50}[:=]\s*\S.{0,24}")
 DECIMAL = re.compile(r"\d[.,]\d")
 
 # Gaps, as shares of the font size, from which two words are apart. Formula editors pad letters and decimal marks.

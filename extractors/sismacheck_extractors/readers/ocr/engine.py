@@ -6,6 +6,7 @@ They are opened straight from the installed package, so nothing can be downloade
 from __future__ import annotations
 
 import os
+import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -28,6 +29,8 @@ _SIDE_STEP = 32
 _ALPHABET = frozenset(
     [*map(chr, range(0x20, 0x7F)), *"àèéìòùÀÈÉÌÒÙ°§±²³·×÷«»–’“”•€√≤≥≈→−⋅", *"αβγδεζηθλμνξπρστφχψωΓΔΣΦΨΩ₀₁₂ₒ"]
 ) - set("_{}`\\")
+# In many faces a capital I and a small L are the same stroke.
+_ROMAN = re.compile(r"\b(?:[Il]{3}|l[IV])\b")
 _FLATTENED = str.maketrans("₀₁₂ₒ", "012o")
 
 
@@ -95,4 +98,12 @@ def spell_line(crop: Grey, stretch: float = 1.0) -> Spelling:
     steps = np.delete(steps, np.flatnonzero(is_mark[1:] & is_mark[:-1] & (np.diff(steps) == 1)) + 1)
     places = ((steps + 0.5) * line.shape[1] / len(best) - _MARGIN) / width
     confidence = float(chances[steps, best[steps]].mean()) if len(steps) else 0.0
-    return Spelling("".join(characters[index] for index in best[steps]), tuple(places.tolist()), confidence)
+    text = _ROMAN.sub(lambda numeral: numeral[0].replace("l", "I"), "".join(characters[index] for index in best[steps]))
+    return Spelling(text, tuple(places.tolist()), confidence)
+
+
+def spell_rescaled(crop: Grey) -> Spelling:
+    """The recogniser's lines have one height, so a margin and a stretch are what changes the letters' scale."""
+    height, width = crop.shape
+    larger = resized(crop, 2 * width, 2 * height)
+    return spell_line(np.pad(larger, ((height // 4, height // 4), (0, 0)), constant_values=255), stretch=1.4)

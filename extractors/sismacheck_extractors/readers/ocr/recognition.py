@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import zlib
+from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property, partial
@@ -14,10 +15,11 @@ import numpy as np
 from PIL import Image
 
 from sismacheck_extractors.readers.layout.model import ASCENT, DESCENT, UNKNOWN, Affine, Origin, Rule, Sheet, Word
-from sismacheck_extractors.readers.ocr.doubt import formula_places
-from sismacheck_extractors.readers.ocr.engine import Spelling, resized, spell_line
-from sismacheck_extractors.readers.ocr.ink import Grey, blobs, on_white
+from sismacheck_extractors.readers.ocr.doubt import formula_places, mark_stacked
+from sismacheck_extractors.readers.ocr.engine import Spelling, spell_rescaled
+from sismacheck_extractors.readers.ocr.ink import Grey, on_white
 from sismacheck_extractors.readers.ocr.phrases import Phrase, take_apart
+from sismacheck_extractors.readers.ocr.symbols import spell_phrase
 from sismacheck_extractors.readers.ocr.upright import upright
 
 _DETAIL = 1100
@@ -35,23 +37,16 @@ class _Print:
 
     @cached_property
     def _again(self) -> Spelling:
-        return _spell_rescaled(np.frombuffer(zlib.decompress(self._pixels), np.uint8).reshape(self._shape))
+        return spell_rescaled(np.frombuffer(zlib.decompress(self._pixels), np.uint8).reshape(self._shape))
 
     def between(self, start: float, end: float) -> str:
         again = self._again
         return "".join(c for c, place in zip(again.text, again.places, strict=True) if start <= place < end).strip()
 
 
-def _spell_rescaled(crop: Grey) -> Spelling:
-    """The recogniser's lines have one height, so a margin and a stretch are what changes the letters' scale."""
-    height, width = crop.shape
-    larger = resized(crop, 2 * width, 2 * height)
-    return spell_line(np.pad(larger, ((height // 4, height // 4), (0, 0)), constant_values=255), stretch=1.4)
-
-
 def read_crop(image: Image.Image) -> str:
     """The text of a picture of one word or line."""
-    return _spell_rescaled(on_white(np.asarray(image))).text.strip()
+    return spell_rescaled(on_white(np.asarray(image))).text.strip()
 
 
 def recognise(image: Image.Image, origin: Origin, pixel: float | None = None) -> Sheet:
@@ -59,7 +54,7 @@ def recognise(image: Image.Image, origin: Origin, pixel: float | None = None) ->
     view = upright(np.asarray(image), _DETAIL)
     height, width = view.image.shape
     parts = take_apart(view) if view.lines else None
-    spelled = [(phrase, _spell(phrase.crop)) for phrase in (parts.phrases if parts else ())]
+    spelled = [(phrase, spell_phrase(phrase.crop)) for phrase in (parts.phrases if parts else ())]
     spelled = [(phrase, spelling) for phrase, spelling in spelled if _is_text(phrase, spelling)]
     if not parts or not spelled:
         return Sheet(origin.page or 1, width, height)
@@ -69,38 +64,14 @@ def recognise(image: Image.Image, origin: Origin, pixel: float | None = None) ->
     if origin.to_page:
         origin = replace(origin, to_page=Affine(a=1 / unit, d=1 / unit).then(view.to_original).then(origin.to_page))
     sheet = Sheet(origin.page or 1, width * unit, height * unit)
-    for (phrase, spelling), size in zip(spelled, sizes, strict=True):
-        sheet.words += _words(
-            phrase, spelling, size if size and not 0.75 < size / usual < 1.28 else usual, unit, origin
-        )
+    phrases = [
+        list(_words(*pair, _snapped(size, usual), unit, origin)) for pair, size in zip(spelled, sizes, strict=True)
+    ]
+    mark_stacked(phrases)
+    sheet.words = [word for words in phrases for word in words]
     sheet.horizontals = [Rule((y0 + y1) / 2 * unit, x0 * unit, x1 * unit) for x0, y0, x1, y1 in parts.horizontals]
     sheet.verticals = [Rule((x0 + x1) / 2 * unit, y0 * unit, y1 * unit) for x0, y0, x1, y1 in parts.verticals]
     return sheet
-
-
-def _spell(crop: Grey) -> Spelling:
-    """A symbol gives the recogniser no context, and it drops scripts: the fuller of two readings is kept."""
-    spelling = spell_line(crop)
-    if crop.shape[1] > 2.5 * len(crop) or re.search(r"\d", spelling.text):
-        return _with_star(spelling, crop)
-    readings = (spelling, _spell_rescaled(crop))
-    return _with_star(max(readings, key=lambda reading: min(len(reading.text), 3) / 3 + reading.confidence), crop)
-
-
-def _with_star(spelling: Spelling, crop: Grey) -> Spelling:
-    """Restores a star that the recogniser passed over: a speck level with the top of a short symbol's capital."""
-    symbol = re.match(r"[A-Z][A-Za-hk-z]?(?= |$)", spelling.text)
-    marks = sorted(blobs(np.where(crop < 170, 255, 0).astype(np.uint8))) if symbol else []
-    if not symbol or len(marks) < 2:
-        return spelling
-    _, top, right, bottom = marks[0]
-    tall, end = bottom - top, symbol.end()
-    for x0, y0, x1, y1 in marks[1:4]:
-        is_speck = 0.12 * tall < min(x1 - x0, y1 - y0) and max(x1 - x0, y1 - y0) < 0.55 * tall
-        if is_speck and top - 0.2 * tall < y1 < top + 0.5 * tall and right - 1 <= x0 < right + 1.1 * tall:
-            places = (*spelling.places[:end], spelling.places[end - 1], *spelling.places[end:])
-            return Spelling(f"{symbol[0]}*{spelling.text[end:]}", places, spelling.confidence)
-    return spelling
 
 
 def _is_text(phrase: Phrase, spelling: Spelling) -> bool:
@@ -118,7 +89,27 @@ def _size(phrase: Phrase, spelling: Spelling) -> float | None:
     return max((phrase.baseline - phrase.ink[1]) / _CAPITAL, min(pitch, 0.6 * len(phrase.crop)) / _WIDEST_PITCH)
 
 
+def _snapped(size: float | None, usual: float) -> float:
+    """Measured sizes waver: only a title or small print is told from the usual size."""
+    return size if size and not 0.75 < size / usual < 1.28 else usual
+
+
+def _respaced(spelling: Spelling, crop: Grey, size: float) -> Spelling:
+    """With the spaces that the recogniser left out, where a blank as wide as one parts two characters."""
+    inked = np.flatnonzero((crop < 200).any(axis=0))
+    text, places = spelling.text, list(spelling.places)
+    for start in np.flatnonzero(np.diff(inked) > 0.33 * size + 1)[::-1]:
+        middle = float(inked[start] + inked[start + 1]) / 2 / crop.shape[1]
+        index = bisect(places, middle)
+        pair = text[max(index - 1, 0) : index + 1]
+        if len(pair) == 2 and pair.isalnum() and (not pair.isdigit() or inked[start + 1] - inked[start] > 0.6 * size):
+            text = f"{text[:index]} {text[index:]}"
+            places.insert(index, middle)
+    return Spelling(text, tuple(places), spelling.confidence)
+
+
 def _words(phrase: Phrase, spelling: Spelling, size: float, unit: float, origin: Origin) -> Iterator[Word]:
+    spelling = _respaced(spelling, phrase.crop, size)
     text, places, again = spelling.text, spelling.places, _Print(phrase.crop)
     found, marks = list(re.finditer(r"\S+", text)), formula_places(text)
     cuts = [-1.0, *((places[a.end() - 1] + places[b.start()]) / 2 for a, b in pairwise(found)), 2.0]

@@ -34,6 +34,8 @@ class ScanReader:
         self._render, self._budget = render, budget
         self._triage = Triage(budget.settings)
         self._unread: set[int] = set()
+        # Among typeset pages, a page without text is more often a photograph or a map than a scan.
+        self._skips_figures = False
         self._glanced: set[int] = set()
         self.sheets: dict[int, Sheet] = {}
         self.seismic: set[int] = set()
@@ -42,6 +44,7 @@ class ScanReader:
         """`seismic_text` are the document's seismic pages that needed no OCR."""
         settings = self._budget.settings
         self._unread = set(pages)
+        self._skips_figures = bool(seismic_text) and settings.ocr != "always"
         if settings.ocr == "auto" and not settings.every_page and len(pages) > _FEW_PAGES:
             self._follow([page + step for page in sorted(seismic_text) for step in (0, 1, -1)])
             self._follow([*self._first_pass(), 1])
@@ -83,15 +86,15 @@ class ScanReader:
         return sorted((page for page, score in scores.items() if score > usual), key=lambda page: -scores[page])
 
     def _drawn(self, page: int, side: int) -> tuple[Image, float] | None:
-        """None for a page that is blank or cannot be drawn."""
-        from sismacheck_extractors.readers.ocr.pictures import is_blank
+        """None for a page that shows no text or cannot be drawn."""
+        from sismacheck_extractors.readers.ocr.pictures import is_blank, may_hold_text
 
         try:
             image, pixel = self._render(page, side)
         except UnreadableError as error:
             self._budget.leave_pages(error.message, [page])
         else:
-            if not is_blank(image):
+            if may_hold_text(image) if self._skips_figures else not is_blank(image):
                 return image, pixel
         self._unread.discard(page)
         return None

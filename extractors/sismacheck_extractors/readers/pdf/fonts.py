@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import string
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -37,9 +38,19 @@ _TEX_EXTENSION = _table(
     }
 )
 _TEX_T1 = _table({'"': "\x10\x11", "«": "\x13", "»": "\x14", "–": "\x15", "—": "\x16", "•": "\x88", "§": "\x9f"})
+# Printed to PDF from Word, some glyphs lose their Unicode and keep their number in the font: Cambria Math's
+# scripts and tall signs then read as Indic letters, and Calibri's ligatures as African ones.
+_CAMBRIA_MATH = {
+    **dict(enumerate(string.digits + "+-=", 0x0B34)),
+    **dict(enumerate(string.ascii_uppercase + string.ascii_lowercase, 0x0BBA)),
+    **_table({"(": "\u0d6b\u0d6c\u1240\u1246", ")": "\u0d6f\u0d70\u1241\u1247", "√": "\u0da5\u0da8\u0da9"}),
+    **_table({"[": "\u0d63\u0d64\u1242\u1248", "]": "\u0d67\u0d68\u1243\u1249", "Σ": "\u0dcd"}),
+}
+CALIBRI_LIGATURES = _table({"ti": "Ɵ", "tt": "Ʃ", "tti": "ƫ"})
+_REPAIRS = {**_CAMBRIA_MATH, **CALIBRI_LIGATURES, **_BRACKET_PIECES}
 _BOLD = re.compile(r"bold|black|heavy|demi|^cmbx|^sfbx|^cmb\d")
 _SYMBOL = re.compile(r"symbol(?:mt|ps|psmt)?(?:[-,].*)?|standardsym.*")
-_STRANGE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1a\x7f-\x9f\ue000-\uefff\uf100-\uf8e4\ufffd]")
+_STRANGE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1a\x7f-\x9f\u0530-\u1cff\ue000-\uefff\uf100-\uf8e4\ufffd]")
 _VOWELS = re.compile(r"[aeiouàèéìòù]")
 _LETTERS = re.compile(r"[^\W\d_]")
 _WORDS = re.compile(r"(?i)\b(?:di|del|della|il|la|le|in|per|con|che|the|of|and)\b")
@@ -62,7 +73,7 @@ class Font:
             return text
         if "dings" in self.name or "dingbats" in self.name:
             return "•"
-        return clean(_STRANGE.sub(UNKNOWN, text.translate(_BRACKET_PIECES))).replace(" ", "")
+        return clean(_STRANGE.sub(UNKNOWN, text.translate(_REPAIRS))).replace(" ", "")
 
     def _guess(self, text: str) -> str:
         if self.name.startswith(("cmex", "lmmathextension")):
@@ -78,6 +89,10 @@ class Font:
 def font_named(name: bytes, weight: int) -> Font:
     plain = name.decode("latin-1").rpartition("+")[2].lower()
     return Font(plain, bool(_BOLD.search(plain)) or 600 <= weight <= 900, bool(_SYMBOL.fullmatch(plain)))
+
+
+def is_repaired(codes: str) -> bool:
+    return ord(codes[0]) in _REPAIRS
 
 
 def is_legible(text: str) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import closing
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -13,6 +14,7 @@ from sismacheck_extractors.readers.layout.model import Affine, Inset, Origin, Sh
 from sismacheck_extractors.readers.ocr import PictureReader
 from sismacheck_extractors.readers.pdf.graphics import PlacedPicture, pictures_on
 from sismacheck_extractors.readers.pdf.source import PageFrames, PdfSource
+from sismacheck_extractors.wording import say
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -30,7 +32,10 @@ def _draw(page: pdfium.PdfPage, box: Box, scale: float) -> Image:
     """The part of the page, as it is displayed, in grey."""
     width, height = page.get_size()
     crop = [max(0, margin) for margin in (box.left, height - box.bottom, width - box.right, box.top)]
-    image: Image = page.render(scale, crop=crop, grayscale=True, draw_annots=False).to_pil()
+    try:
+        image: Image = page.render(scale, crop=crop, grayscale=True, draw_annots=False).to_pil()
+    except (ValueError, pdfium.PdfiumError) as error:
+        raise UnreadableError(say("ocr.undecodable")) from error
     return image.convert("L")
 
 
@@ -63,10 +68,11 @@ def make_rereadable(words: list[Word], source: PdfSource, *, ocr_allowed: bool) 
 def _read_again(source: PdfSource, number: int, box: Box) -> str:
     from sismacheck_extractors.readers.ocr.recognition import read_crop
 
-    with source.page(number) as page:
-        image = _draw(page, box, 3)
-    source.close()
-    return read_crop(image)
+    try:
+        with closing(source), source.page(number) as page:
+            return read_crop(_draw(page, box, 3))
+    except UnreadableError:
+        return ""
 
 
 def add_insets(sheet: Sheet, page: pdfium.PdfPage, frames: PageFrames, turn: int, reader: PictureReader) -> None:
@@ -79,14 +85,15 @@ def add_insets(sheet: Sheet, page: pdfium.PdfPage, frames: PageFrames, turn: int
         covered = sum(place.left < w.middle < place.right and place.top < w.axis < place.bottom for w in sheet.words)
         if _is_decoration(box, height) or covered >= _BACKGROUND_WORDS:
             continue
+        scale = _scale(pieces[0], box)
         try:
             _check_size(pieces, reader.budget.settings.limits.megapixels)
+            image = _draw(page, box, scale)
         except UnreadableError as error:
             reader.skip(error.message, sheet.number)
             continue
-        scale = _scale(pieces[0], box)
         origin = Origin(sheet.number, to_page=Affine(1 / scale, 0, 0, 1 / scale, box.left, box.top))
-        if blocks := reader.read_image(_draw(page, box, scale), origin):
+        if blocks := reader.read_image(image, origin):
             sheet.insets.append(Inset(*place, blocks))
 
 

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from contextlib import closing
 from functools import partial
 
+import pypdfium2 as pdfium
+
 from sismacheck.document import Document, Gap
 from sismacheck.errors import UnreadableError
 from sismacheck.reading import ReadContext
@@ -63,18 +65,21 @@ class _Pages:
         for number in sorted((survey.chosen | illustrated | set(scan.sheets)) & every_page - survey.damaged):
             if number in scan.sheets:
                 yield scan.sheets.pop(number)
-            else:
+                continue
+            try:
                 yield from self._typeset(number, with_pictures=number in illustrated and number not in survey.textless)
+            except pdfium.PdfiumError:
+                survey.damaged.add(number)
 
     def _typeset(self, number: int, *, with_pictures: bool) -> list[Sheet]:
-        with self._source.page(number) as page:
-            frames = PageFrames(page)
-            content = read_page(page, frames, number)
+        with self._source.text(number) as text_page:
+            frames = PageFrames(text_page.page)
+            content = read_page(text_page, frames, number)
             is_layer = len(content.hidden) > len(content.sheets[0].words) / 2
             wants_ocr = content.illegible >= _ILLEGIBLE_CHARACTERS or (is_layer and self._settings.ocr == "always")
             wants_ocr &= number not in self._survey.textless
             if with_pictures and not is_layer and not wants_ocr:
-                add_insets(content.sheets[0], page, frames, content.turn, self._pictures)
+                add_insets(content.sheets[0], text_page.page, frames, content.turn, self._pictures)
         if wants_ocr:
             self._scan.read([number])
             if number in self._scan.sheets:

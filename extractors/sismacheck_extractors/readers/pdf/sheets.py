@@ -31,10 +31,12 @@ class PageContent:
     illegible: int
 
 
-def read_page(page: pdfium.PdfPage, frames: PageFrames, number: int) -> PageContent:
-    found = PageWords(page.get_textpage(), frames, number)
+def read_page(text_page: pdfium.PdfTextPage, frames: PageFrames, number: int) -> PageContent:
+    page, found = text_page.page, PageWords(text_page, frames, number)
     by_turn = {turn: _tidy(words, *frames.size(turn)) for turn, words in found.by_turn.items()}
-    main = max(by_turn, key=lambda turn: _weight(by_turn[turn], frames.size(turn)[1]), default=frames.displayed)
+    main = next(iter(by_turn), frames.displayed)
+    if len(by_turn) > 1:
+        main = max(by_turn, key=lambda turn: _weight(by_turn[turn], frames.size(turn)[1]))
     sheets = [_sheet(page, frames, number, main, by_turn.pop(main, []))]
     for turn, words in by_turn.items():
         words = _off_margins(words, frames.size(turn)[1])
@@ -68,7 +70,9 @@ def _tidy(words: list[Word], width: float, height: float) -> list[Word]:
         if word.right < 0 or word.left > width or word.bottom < 0 or word.top > height:
             continue
         twins = seen.setdefault(word.text, [])
-        if not any(_absorbs(twin, word) for twin in twins[-40:]) and not (kept and _overprints(kept[-1], word)):
+        if not (twins and any(_absorbs(twin, word) for twin in twins[-40:])) and not (
+            kept and _overprints(kept[-1], word)
+        ):
             twins.append(word)
             kept.append(word)
     return kept

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 
@@ -14,6 +15,8 @@ from sismacheck_extractors.wording import say
 
 # PDFium keeps what it has parsed until the file is closed.
 _PAGES_PER_OPENING = 1500
+_SHORT_DOCUMENT = 40
+_ENDING = re.compile(rb"%%EOF|startxref\s+\d+\s")
 
 
 class PdfSource:
@@ -23,6 +26,7 @@ class PdfSource:
         self._data = data
         self._document: pdfium.PdfDocument | None = None
         self._loads = 0
+        self._kept: dict[int, pdfium.PdfTextPage] = {}
 
     def __len__(self) -> int:
         return len(self._opened())
@@ -41,19 +45,35 @@ class PdfSource:
 
     @property
     def is_truncated(self) -> bool:
-        end = self._data.rfind(b"%%EOF")
-        return end < 0 or self._data.find(b"endobj", end) >= 0
+        """PDFium would open what is left of such a file, and its missing pages would pass unseen."""
+        return _ENDING.search(self._data, max(self._data.rfind(b"endobj"), 0)) is None
 
     @contextmanager
     def page(self, number: int) -> Iterator[pdfium.PdfPage]:
         """Pages count from 1. Raises `PdfiumError` for one that is damaged."""
+        with closing(self._load(number)) as page:
+            yield page
+
+    @contextmanager
+    def text(self, number: int, *, keep: bool = False) -> Iterator[pdfium.PdfTextPage]:
+        """A page's characters. With `keep`, a short document's page stays parsed until it is asked for again."""
+        text_page = self._kept.pop(number, None) or self._load(number).get_textpage()
+        try:
+            yield text_page
+        finally:
+            if keep and len(self) <= _SHORT_DOCUMENT:
+                self._kept[number] = text_page
+            else:
+                text_page.page.close()
+
+    def _load(self, number: int) -> pdfium.PdfPage:
         self._loads += 1
         if self._loads % _PAGES_PER_OPENING == 0:
             self.close()
-        with closing(self._opened()[number - 1]) as page:
-            yield page
+        return self._opened()[number - 1]
 
     def close(self) -> None:
+        self._kept.clear()
         if self._document is not None:
             self._document.close()
         self._document = None

@@ -10,7 +10,7 @@ import pypdfium2.raw as raw
 
 from sismacheck_extractors.readers.glyphs import clean
 from sismacheck_extractors.readers.layout.model import Affine
-from sismacheck_extractors.readers.pdf.fonts import is_legible
+from sismacheck_extractors.readers.pdf.fonts import CALIBRI_LIGATURES, is_legible
 from sismacheck_extractors.readers.pdf.graphics import count_curves, page_objects, pictures_on
 from sismacheck_extractors.readers.pdf.source import PageFrames, PdfSource
 from sismacheck_extractors.triage import Triage
@@ -21,7 +21,7 @@ _LONGEST_TABLE = 6
 # A scanned page may carry this much real text, in stamps and footers.
 _STAMP_LENGTH, _PAGE_NUMBER_LENGTH = 600, 20
 _OUTLINED_TEXT_SEGMENTS = 3000
-_ODD = re.compile("[\x1b-\x1f\ufb00-\ufb06\uf020-\uf0ff\U0001d400-\U0001d7ff]")
+_ODD = re.compile("[ƟƩƫ\x1b-\x1f\ufb00-\ufb06\uf020-\uf0ff\U0001d400-\U0001d7ff]")
 _FIGURES = re.compile(r"\d[.,]\d|\d \d")
 
 
@@ -64,17 +64,16 @@ def _is_figures(lines: list[str], share: float) -> bool:
 
 def _scan(source: PdfSource, number: int, survey: Survey) -> str:
     try:
-        with source.page(number) as page:
-            text_page = page.get_textpage()
+        with source.text(number, keep=True) as text_page:
             text: str = text_page.get_text_range().replace("\ufffe", "")
             if _is_garbled(text_page, text):
                 survey.textless.add(number)
             elif len(text) < _STAMP_LENGTH:
-                _sort_sparse_page(page, number, survey, has_text=len(text.strip()) > _PAGE_NUMBER_LENGTH)
+                _sort_sparse_page(text_page.page, number, survey, has_text=len(text.strip()) > _PAGE_NUMBER_LENGTH)
     except pdfium.PdfiumError:
         survey.damaged.add(number)
         return ""
-    return clean(text) if _ODD.search(text) else text
+    return clean(text.translate(CALIBRI_LIGATURES)) if _ODD.search(text) else text
 
 
 def _is_garbled(text_page: pdfium.PdfTextPage, text: str) -> bool:

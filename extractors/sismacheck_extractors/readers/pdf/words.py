@@ -13,10 +13,11 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from sismacheck_extractors.readers.layout.model import ASCENT, DESCENT, UNKNOWN, Origin, Word
-from sismacheck_extractors.readers.pdf.fonts import Font, font_named, is_legible
+from sismacheck_extractors.readers.pdf.fonts import Font, font_named, is_legible, is_repaired
 from sismacheck_extractors.readers.pdf.source import PageFrames
 
 _RUN = re.compile(r"[^ \r\n\t\xa0\u2000-\u200a\u202f]+")
+_SURROGATES, _FILLER = re.compile("[\ud800-\udbff][\udc00-\udfff]"), "\u200b"
 _STRETCHY = frozenset("()[]{}√Σ∏")
 # Text that leans more than this, in radians, is a watermark or a drawing's label. A larger size is a watermark too.
 _MOST_LEAN, _LARGEST_SIZE = 0.12, 48
@@ -57,10 +58,11 @@ class PageWords:
         if len(text) == count and "\ufffe" not in text and "\ufffd" not in text:
             return text
         codes = [raw.FPDFText_GetUnicode(self._page, index) for index in range(count)]
-        return "".join(
+        text = "".join(
             "-" if code == 2 and raw.FPDFText_IsHyphen(self._page, index) else chr(min(code, 0x10FFFF))
             for index, code in enumerate(codes)
         )
+        return _SURROGATES.sub(_paired, text)
 
     def _style(self, index: int) -> _Style | None:
         text_object = raw.FPDFText_GetTextObject(self._page, index)
@@ -110,7 +112,7 @@ class PageWords:
         if style and (count == 1 or self._style(end - 1) is style):
             left, right = self._extent(start, style)
             right = self._extent(end - 1, style)[1] if count > 1 else right
-            is_doubled = count > 1 and self._text[start] == self._text[start + 1]
+            is_doubled = count > 1 and self._text[start + 1] in (self._text[start], _FILLER)
             if count == 1 or (0 < right - left < (0.68 * count + 0.5) * style.size and not is_doubled):
                 self._add(self._text[start:end], start, left, right, style)
                 return
@@ -121,11 +123,13 @@ class PageWords:
         """Character by character: cuts the run wherever the font or the baseline changes, or a gap opens."""
         text, first, left, right, last_left, current = "", start, 0.0, 0.0, 0.0, None
         for index in range(start, end):
-            if (style := self._style(index)) is None:
+            if self._text[index] == _FILLER or (style := self._style(index)) is None:
                 continue
             character, (x0, x1) = self._text[index], self._extent(index, style)
             if current and _same_type(current, style):
-                if character == text[-1] and abs(x0 - last_left) < 0.12 * style.size and character != "f":
+                # The letters of a ligature share its place; any other letter met twice there is drawn twice.
+                is_ligature = character in "ft" and style is current and x0 == last_left
+                if character == text[-1] and abs(x0 - last_left) < 0.12 * style.size and not is_ligature:
                     continue
                 reach = 0.4 if style is current else 0.1
                 is_sign = style is not current and not _STRETCHY.isdisjoint(character + text[-1])
@@ -140,7 +144,7 @@ class PageWords:
 
     def _add(self, codes: str, index: int, left: float, right: float, style: _Style) -> None:
         mapped = not raw.FPDFText_HasUnicodeMapError(self._page, index)
-        text = style.font.decode(codes if codes.isascii() else _paired(codes), mapped=mapped)
+        text = style.font.decode(codes, mapped=mapped)
         size, baseline = style.size, style.baseline
         if not text or (size > _LARGEST_SIZE and text not in _STRETCHY):
             return
@@ -149,9 +153,9 @@ class PageWords:
         word.spaced = (
             index > 0 and self._text[index - 1] in " \xa0" and not raw.FPDFText_IsGenerated(self._page, index - 1)
         )
-        if text in _STRETCHY:
+        if text in _STRETCHY or text == UNKNOWN:
             self._fit_to_ink(word, index, style)
-        if not mapped and not style.font.has_known_codes:
+        if not mapped and not style.font.has_known_codes and not is_repaired(codes):
             self._unmapped[style.font].append((word, codes))
         if style.hidden:
             self.hidden.append(word)
@@ -183,6 +187,6 @@ def _same_type(first: _Style, second: _Style) -> bool:
     return is_level and first.font == second.font and abs(first.size - second.size) < 0.03 * first.size
 
 
-def _paired(codes: str) -> str:
-    """Mathematical letters arrive as two UTF-16 halves."""
-    return codes.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+def _paired(halves: re.Match[str]) -> str:
+    """A mathematical letter takes two indices, as two UTF-16 halves."""
+    return halves[0].encode("utf-16", "surrogatepass").decode("utf-16") + _FILLER
