@@ -46,6 +46,10 @@ class Source(Model):
     # Lives only as long as the document is open.
     reread: SkipJsonSchema[Callable[[], str] | None] = Field(None, exclude=True, repr=False)
 
+    def closed(self) -> Source:
+        """The place without its hold on the open document, fit to leave the worker."""
+        return self.model_copy(update={"reread": None}) if self.reread else self
+
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Source) and self._place() == other._place()
 

@@ -13,6 +13,7 @@ from sismacheck.i18n import Language, Phrase, in_language
 Severity = Literal["error", "warning", "note"]
 Status = Literal["passed", "failed", "unreadable", "inconclusive"]
 Outcome = Literal["passed", "failed", "skipped"]
+FINGERPRINT_LENGTH = 12
 SEVERITY_RANK: dict[str, int] = {"note": 0, "warning": 1, "error": 2}
 EXIT_CODES: dict[Status, int] = {"passed": 0, "failed": 1, "unreadable": 2, "inconclusive": 3}
 

@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
-from typing import Literal
+from typing import Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, PositiveFloat, PositiveInt
+from pydantic import BaseModel, ConfigDict, Field, PositiveFloat, PositiveInt, field_validator, model_validator
 
 from sismacheck.claims import Component, LimitState, ReportEdition, Work
-from sismacheck.i18n import Language, system_language
+from sismacheck.i18n import Language, say, system_language
+from sismacheck.quantities import CATEGORIES, QUANTITIES
 from sismacheck.results import Severity
 
 MEGABYTE = 1024 * 1024
+
+
+def _require_quantity(name: str) -> None:
+    if name not in QUANTITIES:
+        raise ValueError(say("config.unknown_quantity", name=name, known=", ".join(QUANTITIES)))
 
 
 class Section(BaseModel):
@@ -55,6 +62,24 @@ class Correction(Section):
     work: Work | None = None
     page: PositiveInt | None = None
 
+    @property
+    def printed(self) -> str:
+        text = self.value.strip().replace(",", ".") if isinstance(self.value, str) else f"{self.value:.12g}"
+        return text.upper() if text.upper() in CATEGORIES.get(self.quantity, ()) else text
+
+    def concerns(self, path: str) -> bool:
+        """Whether it is for this document. `file` is the document's name, or the end of its path."""
+        return self.file is None or f"/{path}".replace("\\", "/").endswith("/" + self.file.replace("\\", "/"))
+
+    @model_validator(mode="after")
+    def _is_a_value_of_its_quantity(self) -> Self:
+        _require_quantity(self.quantity)
+        if self.quantity in CATEGORIES and self.printed not in CATEGORIES[self.quantity]:
+            raise ValueError(say("config.literal", key="value", bound=", ".join(CATEGORIES[self.quantity])))
+        if QUANTITIES[self.quantity].precision != "category" and not re.fullmatch(r"\d+(\.\d+)?", self.printed):
+            raise ValueError(say("config.float", key="value"))
+        return self
+
 
 class Settings(Section):
     lang: Language = Field(default_factory=system_language)
@@ -75,3 +100,12 @@ class Settings(Section):
     accepted: tuple[Acceptance, ...] = ()
     corrections: tuple[Correction, ...] = ()
     keep_pdf: bool = False
+
+    @field_validator("vocabulary")
+    @classmethod
+    def _spells_known_quantities(cls, vocabulary: dict[str, tuple[str, ...]]) -> dict[str, tuple[str, ...]]:
+        for name, spellings in vocabulary.items():
+            _require_quantity(name)
+            if not all(any(map(str.isalpha, spelling)) for spelling in spellings):
+                raise ValueError(say("config.string", key=name))
+        return vocabulary

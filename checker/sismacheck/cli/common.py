@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -36,9 +37,10 @@ def language_option(command: F) -> F:
 def emit(data: bytes, output: Path | None) -> None:
     """Write to a file atomically, or to standard output."""
     if output is None:
-        sys.stdout.flush()
-        sys.stdout.buffer.write(data)
-        sys.stdout.buffer.flush()
+        with contextlib.suppress(OSError):  # The reader has closed the pipe, as `head` does.
+            sys.stdout.flush()
+            sys.stdout.buffer.write(data)
+            sys.stdout.buffer.flush()
         return
     try:
         if output.exists() and not output.is_file():
@@ -47,3 +49,13 @@ def emit(data: bytes, output: Path | None) -> None:
             write_atomically(output, data)
     except OSError as error:
         raise UsageError(say("cli.cannot_write", path=output, cause=error.strerror or error)) from error
+
+
+def plain_line(text: str) -> str:
+    """A file's name, or a report's text, must not steer the terminal."""
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
+def complain(message: str, language: Language) -> None:
+    with contextlib.suppress(OSError):
+        print(f"sismacheck: {plain_line(in_language(message, language))}", file=sys.stderr)

@@ -1,0 +1,3 @@
+from sismacheck.cli import main
+
+main()

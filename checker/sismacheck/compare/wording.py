@@ -1,0 +1,109 @@
+"""Values, places and workings in words."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+from sismacheck.claims import LIMIT_STATES, Claim
+from sismacheck.compare.tracing import trace
+from sismacheck.compare.values import Value, Verdict
+from sismacheck.compare.ways import Way
+from sismacheck.expressions import Expression, Symbol, written
+from sismacheck.i18n import Phrase, joined, maths, say
+from sismacheck.quantities import ORDINATES, quantity, symbol, unit
+
+_SYMBOLS = {"first_mode_ordinate": "S_d(T_1)", "hazard_period": "T_R", "T": "T"}
+
+
+def shown_decimals(claim: Claim) -> int:
+    """The decimals that show a claim's precision in the contract's units."""
+    if claim.decimals is None:
+        return len(f"{claim.value:g}".partition(".")[2])
+    return max(0, claim.decimals - round(math.log10(claim.scale)))
+
+
+def number_like(value: float | str, claim: Claim) -> str:
+    """A value with a claim's decimals, and more where those would not show it to three digits."""
+    if isinstance(value, str):
+        return value
+    decimals = shown_decimals(claim)
+    if value != claim.value and value > 0 and quantity(claim.quantity).precision != "whole":
+        needed = min(2 - math.floor(math.log10(value)), len(f"{value:g}".partition(".")[2]))
+        decimals = max(decimals, needed)
+    return maths(f"{value:.{decimals}f}")
+
+
+def with_unit(value: float | str, claim: Claim) -> str:
+    suffix = unit(claim.quantity)
+    return joined([number_like(value, claim), suffix], "" if suffix in ("", "°") else " ")
+
+
+def name_of(claim: Claim) -> str:
+    """`T_C`, or `S_e(T_B)` for an ordinate."""
+    if claim.quantity in ORDINATES and claim.period is not None:
+        return maths(f"{claim.quantity}({claim.period if isinstance(claim.period, str) else f'{claim.period:g} s'})")
+    return symbol(claim.quantity)
+
+
+def place_of(claims: Iterable[Claim]) -> Phrase:
+    """` (SLD, SLV, muri di sostegno)`, or nothing for a value of the whole case."""
+    claims = list(claims)
+    parts: list[str] = [state for state in LIMIT_STATES if any(claim.limit_state == state for claim in claims)]
+    first = claims[0]
+    parts += [say("terms.vertical")] if first.component == "vertical" else []
+    parts += [say(f"terms.work_{first.work}")] if first.work else []
+    parts += [say("terms.row", row=first.row)] if len(claims) == 1 and first.row and first.quantity not in ORDINATES else []
+    return joined([" (", joined(parts), ")"] if parts else [], "")
+
+
+def _spelled(name: str) -> str:
+    return _SYMBOLS.get(name) or quantity(name).symbol or name
+
+
+def _input_text(value: Value) -> str:
+    return number_like(value.nominal, value.claims[0]) if value.claims else f"{value.nominal:.4g}"
+
+
+def formula_of(value: Value) -> Expression | None:
+    """The engine's formula behind a recomputed value; None where it comes from a table or the grid."""
+    if type(value.way) is not Way:
+        return None
+    return trace(value.way.function, value.way.inputs, [each.nominal for each in value.inputs])
+
+
+def in_symbols(expression: Expression) -> str:
+    return written(expression, _spelled)
+
+
+def working(verdict: Verdict) -> Phrase:
+    """`SLV: T_C = C_C·T_C* = 1.298·0.437 = 0.567 s (declared: 0.601)`"""
+    claim, expected = verdict.claim, verdict.expected
+    assert expected and expected.way
+    inputs = dict(zip(expected.way.inputs, expected.inputs, strict=True))
+    expression = formula_of(expected)
+    steps: list[str] = [name_of(claim)]
+    if expression and not isinstance(expression, Symbol):
+        steps += [maths(in_symbols(expression)), maths(written(expression, lambda name: _input_text(inputs[name])))]
+    result = with_unit(expected.nominal, claim)
+    line = joined([*steps, result], " = ")
+    if given := [text for name, value in inputs.items() if (text := _given(name, value, claim, bool(expression)))]:
+        line = say("findings.given", line=line, given=joined(given))
+    if expected.way and type(expected.way) is not Way and expected.bounds.high - expected.bounds.low > 1e-9:
+        low, high = (number_like(end, claim) for end in expected.bounds)
+        line = say("findings.accepted_range", line=line, low=low, high=high)
+    line = say("findings.against", line=line, declared=number_like(claim.value, claim))
+    prefix = joined([claim.limit_state or "", *([say("terms.row", row=claim.row)] if claim.row and claim.period is None else [])], " ")
+    return joined([prefix, line], ": ") if prefix.strip() else line
+
+
+def _given(name: str, value: Value, claim: Claim, in_formula: bool) -> str | None:
+    """An input that the written formula does not show."""
+    if name == "site":
+        return maths("{:.4f}° N {:.4f}° E".format(*value.nominal.point))
+    if name.endswith("_layers"):
+        layers = list(zip(value.nominal.thicknesses, value.nominal.values, strict=True))
+        return say("findings.layers", layers=maths("; ".join(f"{h:g}/{each:g}" for h, each in layers[:12]) + "; …" * (len(layers) > 12)))
+    if isinstance(value.nominal, str):
+        return None if name == "limit_state" else value.nominal if name == "edition" else joined([symbol(name), value.nominal], " ")
+    return None if in_formula else maths(f"{_spelled(name)} = {_input_text(value)}")

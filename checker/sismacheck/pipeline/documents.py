@@ -1,0 +1,78 @@
+"""From a Document to its result: extract, correct, compare, judge."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from sismacheck.claims import Claim, Source, Unread
+from sismacheck.compare import summary
+from sismacheck.compare.building import analyse
+from sismacheck.compare.chain import Setting
+from sismacheck.document import Document
+from sismacheck.grids import load_grid
+from sismacheck.i18n import say
+from sismacheck.pipeline.corrections import apply_corrections
+from sismacheck.pipeline.judging import Judgement, judge
+from sismacheck.plugins import Plugins, blaming
+from sismacheck.report import Case, Report
+from sismacheck.results import CaseResult, DocumentResult
+from sismacheck.ruling import Review
+from sismacheck.settings import Settings
+from sismacheck.status import with_status
+
+
+def check_document(document: Document, path: str, settings: Settings, plugins: Plugins) -> DocumentResult:
+    report = extract_report(document, path, settings, plugins)
+    if report.edition == "other":
+        cases, judgement = [_case_result(case, index) for index, case in enumerate(report.cases)], Judgement()
+        reason: str | None = say("run.not_ntc")
+    else:
+        grid = load_grid(settings.grid)
+        setting = Setting(report.edition, grid.grid if grid else None, settings.tolerances)
+        reviews = [Review(report, analyse(case, setting), settings) for case in report.cases]
+        cases = [_compared(review, index) for index, review in enumerate(reviews)]
+        judgement = judge(reviews, plugins.rules, settings)
+        recomputed = any(summary.action_was_recomputed(review.chain) for review in reviews)
+        reason = None if recomputed else say("run.too_little" if reviews else "run.no_values")
+    gaps = [Unread(reason=gap.reason, source=Source(page=gap.page, text="")) for gap in document.gaps]
+    result = DocumentResult(
+        path=path,
+        status="unreadable" if judgement.crash else "inconclusive" if reason else "passed",
+        reason=judgement.crash or reason,
+        edition=report.edition,
+        format=document.format,
+        pages=document.pages,
+        cases=cases,
+        findings=judgement.findings,
+        checks=judgement.checks,
+        unread=[*(each.model_copy(update={"source": each.source.closed()}) for each in report.unread), *gaps],
+        notes=[say("run.no_edition")] if cases and report.edition is None else [],
+    )
+    return with_status(result, settings)
+
+
+def extract_report(document: Document, path: str, settings: Settings, plugins: Plugins) -> Report:
+    report = Report()
+    for extractor in plugins.extractors:
+        with blaming(extractor.name):
+            extractor.extract(document, report, settings)
+    apply_corrections(report, path, settings.corrections)
+    return replace(report, edition=settings.edition, edition_source=None) if settings.edition else report
+
+
+def _closed(claims: list[Claim]) -> list[Claim]:
+    return [claim.model_copy(update={"source": claim.source.closed()}) if claim.source.ocr else claim for claim in claims]
+
+
+def _case_result(case: Case, index: int) -> CaseResult:
+    return CaseResult(
+        label=case.label or say("run.case_label", number=index + 1),
+        claims=_closed(case.claims),
+        formulas=[each.source.closed() for each in (*case.formulas, *case.substitutions)],  # type: ignore[attr-defined]
+        hazard_curve=_closed(case.hazard_curve),
+    )
+
+
+def _compared(review: Review, index: int) -> CaseResult:
+    drawn = {"comparisons": summary.comparisons(review.chain), "spectra": summary.spectra(review.chain)}
+    return _case_result(review.case, index).model_copy(update=drawn)

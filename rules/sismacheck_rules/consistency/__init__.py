@@ -1,0 +1,1 @@
+"""Contradictions, within a report and across a filing."""

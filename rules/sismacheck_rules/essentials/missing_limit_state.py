@@ -1,0 +1,37 @@
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
+from sismacheck.i18n import say
+from sismacheck.ntc.period import required_limit_states
+from sismacheck.quantities import symbol
+
+MISSING = Message(
+    "La classe d'uso {use_class} richiede anche {missing}, ma l'azione è stata trovata solo per {given}.",
+    "Use class {use_class} also needs {missing}, but the action was found only for {given}.",
+)
+
+
+@rule("ESS002", {"NTC2018": "§7.3.6, Tab. 7.3.III", "NTC2008": "§7.1"}, "warning")
+def missing_limit_state(review: Review) -> Outcomes:
+    """A limit state that the use class needs has no action.
+
+    ## What it checks
+    Classes I and II need SLD and SLV; classes III and IV need SLO too.
+
+    ## How to mend it
+    Give the seismic action for the missing limit state, or say why it is not needed.
+    ---
+    Manca l'azione per uno stato limite richiesto dalla classe d'uso.
+
+    ## Che cosa controlla
+    Le classi I e II richiedono SLD e SLV; le classi III e IV anche SLO.
+
+    ## Come correggere
+    Fornire l'azione sismica per lo stato limite mancante, o spiegare perché non occorre.
+    """
+    use_class, given = review.adopted("use_class"), review.case.limit_states()
+    if use_class is None or not given:
+        yield Skipped(say("skips.missing", names=symbol("limit_state" if use_class else "use_class")))
+    elif missing := ", ".join(state for state in required_limit_states(str(use_class.value)) if state not in given):
+        message = MISSING(use_class=use_class.value, missing=missing, given=", ".join(given))
+        yield Flagged(message, expected=missing, quantity="limit_states", sources=[use_class.source])
+    else:
+        yield Passed()

@@ -1,0 +1,24 @@
+from sismacheck.ruling import Flagged, Outcomes, Review, recompute, rule
+from dataclasses import replace
+
+
+@rule("GEO005", "§7.11.3.5.2, §7.11.6")
+def wrong_vertical_coefficient(review: Review) -> Outcomes:
+    """k_v is not half of k_h.
+
+    ## What it checks
+    k_v = ±k_h/2. Sheet piles may have none; for other works a k_v of zero is a warning.
+
+    ## How to mend it
+    Take k_v as half of k_h, both upwards and downwards.
+    ---
+    k_v non è la metà di k_h.
+
+    ## Che cosa controlla
+    k_v = ±k_h/2. Per le paratie può essere nullo; per le altre opere un k_v nullo è un avviso.
+
+    ## Come correggere
+    Assumere k_v pari alla metà di k_h, sia verso l'alto sia verso il basso.
+    """
+    for outcome in recompute(review, "k_v"):
+        yield replace(outcome, severity="warning") if isinstance(outcome, Flagged) and not outcome.claims[0].value else outcome

@@ -1,0 +1,1 @@
+"""Nominal life, use class and return periods."""

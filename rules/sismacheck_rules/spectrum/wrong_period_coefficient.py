@@ -1,0 +1,23 @@
+from sismacheck.ruling import Outcomes, Review, recompute, rule
+
+
+
+@rule("SPE002", {"NTC2018": "§3.2.3.2.1, Tab. 3.2.IV", "NTC2008": "§3.2.3.2.1, Tab. 3.2.V"})
+def wrong_period_coefficient(review: Review) -> Outcomes:
+    """C_C does not follow from the soil category and T_C*.
+
+    ## What it checks
+    C_C by the soil's expression: 1 on soil A, else a factor times a power of T_C*.
+
+    ## How to mend it
+    Recompute C_C for the declared soil category, and T_B and T_C from it.
+    ---
+    C_C non discende da categoria di sottosuolo e T_C*.
+
+    ## Che cosa controlla
+    C_C con l'espressione del sottosuolo: 1 per la categoria A, altrimenti un fattore per una potenza di T_C*.
+
+    ## Come correggere
+    Ricalcolare C_C per la categoria di sottosuolo dichiarata, e da questo T_B e T_C.
+    """
+    return recompute(review, "C_C")

@@ -1,0 +1,25 @@
+from sismacheck.ruling import Outcomes, Review, recompute, rule
+
+
+
+@rule("SPE003", {"NTC2018": "§3.2.3.2.1, Tab. 3.2.V", "NTC2008": "§3.2.3.2.1, Tab. 3.2.VI"})
+def wrong_topographic_coefficient(review: Review) -> Outcomes:
+    """S_T is not one that the topographic category allows.
+
+    ## What it checks
+    S_T is at most 1, 1.2, 1.2 and 1.4 for T1 to T4, and falls to 1 at the foot of the slope: anything between is
+    accepted.
+
+    ## How to mend it
+    Bring S_T and the topographic category into agreement.
+    ---
+    S_T non è ammesso dalla categoria topografica.
+
+    ## Che cosa controlla
+    S_T vale al massimo 1, 1,2, 1,2 e 1,4 da T1 a T4, e scende a 1 alla base del pendio: ogni valore intermedio è
+    ammesso.
+
+    ## Come correggere
+    Rendere coerenti S_T e la categoria topografica.
+    """
+    return recompute(review, "S_T")

@@ -1,0 +1,23 @@
+from sismacheck.ruling import Outcomes, Review, recompute, rule
+
+
+
+@rule("SPE009", "§3.2.3.2.2")
+def wrong_vertical_amplification(review: Review) -> Outcomes:
+    """F_v does not follow from a_g and F_0.
+
+    ## What it checks
+    F_v = 1.35·F_0·√(a_g/g).
+
+    ## How to mend it
+    Recompute F_v, and the vertical spectrum from it.
+    ---
+    F_v non discende da a_g e F_0.
+
+    ## Che cosa controlla
+    F_v = 1,35·F_0·√(a_g/g).
+
+    ## Come correggere
+    Ricalcolare F_v, e da questo lo spettro verticale.
+    """
+    return recompute(review, "F_v")

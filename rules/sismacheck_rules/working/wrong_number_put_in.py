@@ -1,0 +1,49 @@
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
+from sismacheck.compare.effects import NO_EFFECT
+from sismacheck.compare.substitutions import adds_up, stray_numbers
+from sismacheck.compare.wording import place_of
+from sismacheck.quantities import symbol
+
+STRAY = Message(
+    "Nel calcolo di {name}{place} è inserito {number} al posto di {input}, che è dichiarato {declared}.",
+    "The working for {name}{place} puts in {number} for {input}, which is declared as {declared}.",
+)
+
+
+@rule("FOR004", "§10.1", "warning")
+def wrong_number_put_in(review: Review) -> Outcomes:
+    """Printed working uses a number that the report does not declare.
+
+    ## What it checks
+    The numbers put into a substitution are the constants of the norm's formula and the values declared for one
+    limit state. Where the wrong number changes the result, the result's own rule reports it instead.
+
+    ## How to mend it
+    Put in the values declared for this limit state.
+    ---
+    Un calcolo stampato usa un numero che la relazione non dichiara.
+
+    ## Che cosa controlla
+    I numeri inseriti in una sostituzione sono le costanti della formula e i valori dichiarati per uno stesso stato
+    limite. Se il numero errato cambia il risultato, lo segnala invece la regola del risultato.
+
+    ## Come correggere
+    Inserire i valori dichiarati per questo stato limite.
+    """
+    for printed in review.case.substitutions:
+        if printed.claim is None or not printed.certain or not adds_up(printed):
+            continue
+        verdict = review.chain.verdict(printed.claim)
+        strays = stray_numbers(review.chain, printed, verdict) if verdict.outcome == "passed" else None
+        if strays == []:
+            yield Passed()
+        for number, name, declared in strays or []:
+            words = {"name": symbol(printed.quantity), "input": symbol(name), "declared": float(declared.nominal)}
+            yield Flagged(
+                STRAY(place=place_of([printed.claim]), number=number.value, **words),
+                quantity=printed.quantity,
+                sources=[printed.source],
+                related=declared.claims,
+                propagated=False,
+                effect=NO_EFFECT,
+            )
