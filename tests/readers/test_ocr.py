@@ -1,6 +1,7 @@
 import io
 import math
 import random
+import re
 import socket
 
 import pypdf
@@ -139,6 +140,14 @@ def test_scanned_fraction_never_reads_as_a_value():
     pen.text(pen.fraction(pen.text(40, 50, "TD = 4,0 ", 12), 50, "ag", "g", 12) + 3, 50, "+ 1,6", 12)
     document = read_image(encoded(rendered(pen.pdf(), dpi=200).crop((0, 50, 600, 250))))
     assert "\ufffd" in next(text.text for text in document.texts() if "=" in text.text)
+
+
+def test_typewritten_comma_is_not_taken_for_a_subscript():
+    lines = ["Fo: 2,472", "Tc*: 0,243 [s]"]
+    pen = Pen()
+    pen.lines(20, 30, lines, size=8, font="Courier")
+    document = read_image(encoded(rendered(pen.pdf(), dpi=200).crop((0, 0, 400, 180))))
+    assert [number for text in document.texts() for number in re.findall(r"[\d,]+", text.text)] == ["2,472", "0,243"]
 
 
 def test_tiff_of_several_pages():

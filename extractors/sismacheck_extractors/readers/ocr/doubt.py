@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 
-from sismacheck_extractors.readers.layout.model import UNKNOWN, Word
+from sismacheck_extractors.readers.layout.model import UNKNOWN, Rule, Word
 
 _RELATION = re.compile(r"[=≤≥]")
 _OPERAND = r"[^\s=≤≥<>·*×+/()\[\]-]+\*?"
@@ -28,13 +28,22 @@ def formula_places(text: str) -> set[int]:
 
 
 def mark_stacked(phrases: list[list[Word]]) -> None:
-    """A formula that ends against text half a line higher or lower goes on in a fraction or an exponent."""
+    """A formula that meets text half a line higher goes on in a fraction or an exponent."""
     for words in phrases:
-        last = words[-1]
-        if any(_RELATION.search(word.text) for word in words) and any(_is_stepped(last, other[0]) for other in phrases):
-            last.text += UNKNOWN
+        start = next((index for index, word in enumerate(words) if _RELATION.search(word.text)), len(words))
+        for word in words[start:]:
+            if any(_is_stepped(word, other[0]) for other in phrases if other is not words):
+                word.text += UNKNOWN
 
 
-def _is_stepped(last: Word, following: Word) -> bool:
-    touches = abs(following.left - last.right) < 0.8 * last.size
-    return touches and 0.3 < abs(following.baseline - last.baseline) / last.size < 0.95
+def _is_stepped(word: Word, other: Word) -> bool:
+    touches = word.left < other.left < word.right + 0.8 * word.size and any(map(str.isalnum, other.text))
+    return touches and 0.3 < (word.baseline - other.baseline) / word.size < 0.9
+
+
+def mark_fractions(words: list[Word], bars: list[Rule]) -> None:
+    """Whatever stands on, under or beside a fraction's bar."""
+    for word in words:
+        near = [bar for bar in bars if abs(word.axis - bar.at) < 0.9 * word.size]
+        if any(bar.start - word.size < word.right and word.left < bar.end + word.size for bar in near):
+            word.text += UNKNOWN

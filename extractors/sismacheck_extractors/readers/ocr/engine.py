@@ -30,7 +30,7 @@ _ALPHABET = frozenset(
     [*map(chr, range(0x20, 0x7F)), *"àèéìòùÀÈÉÌÒÙ°§±²³·×÷«»–’“”•€√≤≥≈→−⋅", *"αβγδεζηθλμνξπρστφχψωΓΔΣΦΨΩ₀₁₂ₒ"]
 ) - set("_{}`\\")
 # In many faces a capital I and a small L are the same stroke.
-_ROMAN = re.compile(r"\b(?:[Il]{3}|l[IV])\b")
+_ROMAN = re.compile(r"\b(?:[Il]{3}|l[IV])\b|(?<=[a-z:=] )Il\b|\bIl(?=[,.;)]|$)")
 _FLATTENED = str.maketrans("₀₁₂ₒ", "012o")
 
 

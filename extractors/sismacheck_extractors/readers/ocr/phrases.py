@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
 import cv2
 import numpy as np
-from numpy.typing import NDArray
 
 from sismacheck_extractors.readers.ocr.ink import Grey, Rect, blobs, grown, on_white, runs, strokes
+from sismacheck_extractors.readers.ocr.joining import Stretch, join_boxes
 from sismacheck_extractors.readers.ocr.upright import Upright
 
 _INK = 150
-# A blank this many times the letters' height parts two phrases.
-_WIDE = 1.3
+# A blank of this share of the line's height parts two phrases.
+_WIDE = 0.8
 
 
 @dataclass(slots=True)
@@ -26,8 +26,7 @@ class Phrase:
     frame: Rect
     ink: Rect
     baseline: float
-    # The detector passed it over, as it does lone letters: it may be dirt.
-    stray: bool = False
+    stray: bool
 
 
 @dataclass(slots=True)
@@ -35,22 +34,42 @@ class Parts:
     phrases: list[Phrase]
     horizontals: list[Rect]
     verticals: list[Rect]
+    fraction_bars: list[Rect]
 
 
 def take_apart(view: Upright) -> Parts:
-    height = round(median(y1 - y0 for _, y0, _, y1 in view.lines))
+    height = _usual_height(view.lines)
     mask = strokes(view.image, max(5, height // 3))
     across = runs(mask, round(2.5 * height), 1)
     down = _between_rules(runs(mask, 1, round(0.8 * height)), across, height)
     image = _without_rules(view.image, across, down, height)
     horizontals, verticals = blobs(across), blobs(down)
+    letters = mask & ~grown(across | down, 3, 3)
+    bars, strays = _fraction_bars(blobs(letters), height), _strays(letters, view.lines, height)
+    phrases = []
+    for stretch in join_boxes(view.lines, strays, height):
+        for part in _cut_at_rules(stretch.frame, verticals):
+            phrases += _phrases(image, _fit_to_cell(part, horizontals), stretch)
+    return Parts(phrases, horizontals, verticals, bars)
 
-    def phrases_in(lines: list[Rect]) -> list[Phrase]:
-        frames = [_fit_to_cell(part, horizontals) for line in lines for part in _cut_at_rules(line, verticals)]
-        return [phrase for frame in frames for phrase in _phrases(image, frame)]
 
-    strays = phrases_in(_strays(mask & ~grown(across | down, 3, 3), view.lines, height))
-    return Parts(phrases_in(view.lines) + [replace(phrase, stray=True) for phrase in strays], horizontals, verticals)
+def _fraction_bars(glyphs: list[Rect], height: int) -> list[Rect]:
+    """Flat strokes with a letter close above and another close below."""
+    letters = [box for box in glyphs if box[3] - box[1] > 0.25 * height]
+    bars = []
+    for bar in [box for box in glyphs if box[3] - box[1] < 0.13 * height and box[2] - box[0] > 0.35 * height]:
+        stacked = [box for box in letters if bar[0] - 2 <= box[0] and box[2] <= bar[2] + 2]
+        above = any(0 <= bar[1] - box[3] < 0.33 * height for box in stacked)
+        if above and any(0 <= box[1] - bar[3] < 0.4 * height for box in stacked):
+            bars.append(bar)
+    return bars
+
+
+def _usual_height(lines: list[Rect]) -> int:
+    """Of the boxes that hold more than one letter."""
+    return round(
+        median([y1 - y0 for x0, y0, x1, y1 in lines if x1 - x0 > 1.2 * (y1 - y0)] or [lines[0][3] - lines[0][1]])
+    )
 
 
 def _without_rules(image: Grey, across: Grey, down: Grey, height: int) -> Grey:
@@ -90,43 +109,44 @@ def _cut_at_rules(line: Rect, verticals: list[Rect]) -> list[Rect]:
 
 
 def _strays(mask: Grey, lines: list[Rect], height: int) -> list[Rect]:
+    """Boxes, like the detector's, around the ink that it left out."""
     for x0, y0, x1, y1 in lines:
         mask[max(y0 - 2, 0) : y1 + 2, max(x0 - 2, 0) : x1 + 2] = 0
-    margin = height // 5
-    found = [
-        (max(x0 - margin, 0), max(y0 - margin, 0), x1 + margin, y1 + margin)
-        for x0, y0, x1, y1 in blobs(grown(mask, height // 2, 1))
-        if 0.35 * height < y1 - y0 < 1.2 * height and x1 - x0 < 6 * height
-    ]
+    found = []
+    for x0, y0, x1, y1 in blobs(grown(mask, height // 2, 1)):
+        margin = (y1 - y0) // 3 + 1
+        if 0.12 * height < y1 - y0 < 1.3 * height and (y1 - y0 > 0.35 * height or x1 - x0 < 0.8 * height):
+            found.append((x0, max(y0 - margin, 0), x1, y1 + margin))
     # Hundreds of them are a drawing's hatching.
-    return found if len(found) < 150 else []
+    return found if len(found) < 200 else []
 
 
-def _phrases(image: Grey, frame: Rect) -> list[Phrase]:
+def _phrases(image: Grey, frame: Rect, stretch: Stretch) -> list[Phrase]:
     left, top, right, bottom = frame
-    crop = on_white(image[top:bottom, left:right])
-    ink = _own_ink(crop < _INK)
+    crop = _without_neighbours(on_white(image[top:bottom, left:right]), frame, stretch)
+    ink = crop < _INK
     rows, columns = np.flatnonzero(ink.any(axis=1)), np.flatnonzero(ink.any(axis=0))
     if len(rows) < 2:
         return []
-    tall = max(rows[-1] - rows[0], 0.7 * len(crop))
     phrases = []
-    for part in np.split(columns, np.flatnonzero(np.diff(columns) > _WIDE * tall) + 1):
+    for part in np.split(columns, np.flatnonzero(np.diff(columns) > _WIDE * stretch.height) + 1):
         x0, x1 = int(part[0]), int(part[-1]) + 1
         density = ink[:, x0:x1].sum(axis=1)
         inked, dense = np.flatnonzero(density), np.flatnonzero(density > 0.4 * density.max())
         start, end = max(x0 - len(crop) // 5, 0), min(x1 + len(crop) // 5, crop.shape[1])
         box = (left + x0, top + int(inked[0]), left + x1, top + int(inked[-1]) + 1)
-        phrases.append(Phrase(crop[:, start:end], (left + start, top, left + end, bottom), box, top + dense[-1] + 1.0))
+        place = (left + start, top, left + end, bottom)
+        phrases.append(Phrase(crop[:, start:end], place, box, top + dense[-1] + 1.0, stretch.stray))
     return phrases
 
 
-def _own_ink(ink: NDArray[np.bool_]) -> NDArray[np.bool_]:
-    """Without the tips of the lines above and below, which a blank row parts from this one."""
-    blank = np.flatnonzero(~ink.any(axis=1))
-    above, below = blank[blank < 0.25 * len(ink)], blank[blank > 0.75 * len(ink)]
-    if len(above):
-        ink[: above[0]] = False
-    if len(below):
-        ink[below[-1] :] = False
-    return ink
+def _without_neighbours(crop: Grey, frame: Rect, stretch: Stretch) -> Grey:
+    """Whitens the tips of the lines above and below."""
+    height = len(crop)
+    for x0, y0, x1, y1 in blobs(np.where(crop < _INK, 255, 0).astype(np.uint8)):
+        x, y = frame[0] + (x0 + x1) / 2, frame[1] + (y0 + y1) / 2
+        is_tip = (y0 == 0 and y1 < 0.17 * height) or (y1 == height and y0 > 0.8 * height)
+        is_outside = (y0 == 0 or y1 == height) and not stretch.band[0] < y < stretch.band[1]
+        if (is_tip or is_outside) and not any(a < x < c and b < y < d for a, b, c, d in stretch.scripts):
+            crop[max(y0 - 1, 0) : y1 + 1, max(x0 - 1, 0) : x1 + 1] = 255
+    return crop

@@ -1,33 +1,96 @@
-"""Spells short labels, whose subscripts and stars the recogniser drops or takes for punctuation."""
+"""Spells a phrase without losing its subscripts and stars, which the recogniser drops or takes for punctuation."""
 
 from __future__ import annotations
 
 import re
+from bisect import bisect
+from dataclasses import dataclass
+from statistics import median
 
 import numpy as np
 
+from sismacheck_extractors.readers.layout.spelling import NUMBER
 from sismacheck_extractors.readers.ocr.engine import Spelling, resized, spell_line, spell_rescaled
 from sismacheck_extractors.readers.ocr.ink import Grey, Rect, blobs
 
-_LONGEST_LABEL = 12
-_ENLARGEMENT = 3
-_SCRIPT_GROWTH = 1.45
+_ENLARGEMENT = 2
+_SCRIPT_GROWTH = 1.35
+# With fewer glyphs there is no majority to set the baseline, and the first one does.
+_MAJORITY = 9
+_SYMBOL = re.compile(r"(?<![^\s(])[A-Z][A-Za-hk-z]?(?![A-Za-z*'\"°²])")
+
+
+@dataclass(frozen=True, slots=True)
+class _Metrics:
+    baseline: float
+    tall: float
+    # In prose the narrowest marks under the line are commas.
+    narrowest: float = 0.26
+
+    def is_subscript(self, box: Rect) -> bool:
+        left, top, right, bottom = box
+        is_low = bottom > self.baseline + 0.12 * self.tall and top > self.baseline - 0.55 * self.tall
+        return is_low and bottom - top > 0.4 * self.tall and right - left > self.narrowest * self.tall
+
+    def is_high_speck(self, box: Rect) -> bool:
+        sides = (box[2] - box[0]) / self.tall, (box[3] - box[1]) / self.tall
+        return min(sides) > 0.14 and max(sides) < 0.55 and 0.5 < (self.baseline - box[3]) / self.tall < 1.3
 
 
 def spell_phrase(crop: Grey) -> Spelling:
-    spelling = spell_line(crop)
-    if len(spelling.text) > _LONGEST_LABEL or not re.match(r"[^\W\d_](?![a-z]{3})|$", spelling.text):
-        return spelling
-    readings = [spelling]
+    plain = spell_line(crop)
+    if NUMBER.fullmatch(plain.text.strip()):
+        return plain
+    large = resized(crop, _ENLARGEMENT * crop.shape[1], _ENLARGEMENT * len(crop))
+    glyphs = _glyphs(large, 160)
+    if (metrics := _measure(glyphs, len(large))) is None:
+        return plain
+    scripts = [box for box in glyphs if metrics.is_subscript(box) and not _is_decimal_mark(box, plain, large)]
+    stars = _stars(glyphs, scripts, metrics)
+    if scripts and not stars and len(glyphs) < _MAJORITY:
+        # A blurred star touches its letter, but for their darkest parts.
+        stars = _stars(_glyphs(large, 130), scripts, metrics)
+    readings = [spell_line(_on_one_line(large, scripts, stars, metrics))] if scripts else []
+    if not scripts or len(glyphs) < _MAJORITY:
+        readings.append(plain)
     if crop.shape[1] < 2.5 * len(crop):
         readings.append(spell_rescaled(crop))
-    large = resized(crop, _ENLARGEMENT * crop.shape[1], _ENLARGEMENT * len(crop))
-    glyphs = sorted(box for box in blobs(np.where(large < 160, 255, 0).astype(np.uint8)) if _is_glyph(box, large))
-    stars = [box for box in glyphs[1:3] if _is_star(box, glyphs[0])]
-    if not re.search(r"\d[.,]\d|[=:]", spelling.text) and any(_is_subscript(box, glyphs[0]) for box in glyphs[1:3]):
-        readings.append(spell_line(_on_one_line(large, [box for box in glyphs if box not in stars])))
-    best = max(readings, key=_merit)
-    return _starred(best) if stars else best
+    return _starred(max(readings, key=_merit), [(box[0] + box[2]) / 2 / large.shape[1] for box in stars])
+
+
+def _is_decimal_mark(box: Rect, plain: Spelling, crop: Grey) -> bool:
+    """A comma may be as large as a subscript, and raised it would read as a digit."""
+    place = (box[0] + box[2]) / 2 / crop.shape[1]
+    marks = re.finditer(r"\d[.,;](?: ?\d)?", plain.text)
+    return any(
+        plain.places[mark.start()] < place < plain.places[mark.start() + 1] + 0.3 * len(crop) / crop.shape[1]
+        for mark in marks
+    )
+
+
+def _glyphs(crop: Grey, darker_than: int) -> list[Rect]:
+    boxes = blobs(np.where(crop < darker_than, 255, 0).astype(np.uint8))
+    return sorted(box for box in boxes if box[3] - box[1] > 0.06 * len(crop))
+
+
+def _stars(glyphs: list[Rect], scripts: list[Rect], metrics: _Metrics) -> list[Rect]:
+    return [box for box in glyphs if metrics.is_high_speck(box) and _stands_free(box, glyphs, scripts)]
+
+
+def _measure(glyphs: list[Rect], height: int) -> _Metrics | None:
+    letters = [box for box in glyphs if box[3] - box[1] > 0.17 * height]
+    if not letters:
+        return None
+    if len(letters) < _MAJORITY:
+        return _Metrics(letters[0][3], letters[0][3] - letters[0][1], narrowest=0.1)
+    baseline = median(box[3] for box in letters)
+    return _Metrics(baseline, max(baseline - sorted(box[1] for box in letters)[len(letters) // 6], 1))
+
+
+def _stands_free(speck: Rect, glyphs: list[Rect], scripts: list[Rect]) -> bool:
+    """Unlike an accent or the dot of an i, a star has no letter under it, unless a subscript."""
+    middle = (speck[0] + speck[2]) / 2
+    return not any(box[0] < middle < box[2] and box != speck and box not in scripts for box in glyphs)
 
 
 def _merit(reading: Spelling) -> float:
@@ -35,50 +98,29 @@ def _merit(reading: Spelling) -> float:
     return 0.3 * min(len(re.sub(r"[\s.,]", "", reading.text)), 4) + reading.confidence
 
 
-def _is_glyph(box: Rect, crop: Grey) -> bool:
-    """Not dust, nor the tip of a letter of the next line."""
-    height = box[3] - box[1]
-    return height > (0.25 if box[1] == 0 or box[3] == len(crop) else 0.07) * len(crop) or (
-        box[1] == 0 and box[2] - box[0] < 1.6 * height
-    )
+def _on_one_line(crop: Grey, scripts: list[Rect], stars: list[Rect], metrics: _Metrics) -> Grey:
+    """With the subscripts made taller and raised to the baseline, and without the stars in their way."""
+    line = crop.copy()
+    in_the_way = [star for star in stars if any(abs(star[0] - box[0]) < 1.2 * metrics.tall for box in scripts)]
+    for left, top, right, bottom in scripts + in_the_way:
+        line[max(top - 2, 0) : bottom + 2, max(left - 2, 0) : right + 2] = 255
+    for left, top, right, bottom in scripts:
+        glyph = resized(
+            crop[top:bottom, left:right], right - left, min((bottom - top) * _SCRIPT_GROWTH, 1.1 * metrics.tall)
+        )
+        start = max(round(metrics.baseline) - len(glyph), 0)
+        place = line[start : start + len(glyph), left:right]
+        place[:] = np.minimum(place, glyph[: len(place)])
+    return line[max(round(metrics.baseline - 1.6 * metrics.tall), 0) : round(metrics.baseline + 0.6 * metrics.tall)]
 
 
-def _is_star(box: Rect, base: Rect) -> bool:
-    width, height, tall = box[2] - box[0], box[3] - box[1], base[3] - base[1]
-    is_speck = min(width, height) > 0.12 * tall and max(width, height) < 0.55 * tall
-    return is_speck and -0.2 * tall < box[3] - base[1] < 0.5 * tall and -0.2 * tall < box[0] - base[2] < 1.1 * tall
-
-
-def _is_subscript(box: Rect, base: Rect) -> bool:
-    tall = base[3] - base[1]
-    return box[3] > base[3] + 0.12 * tall and box[1] > base[1] + 0.42 * tall and box[3] - box[1] > 0.4 * tall
-
-
-def _on_one_line(crop: Grey, glyphs: list[Rect]) -> Grey:
-    """Sets the glyphs again, with the subscripts enlarged and raised to the baseline."""
-    base, pieces = glyphs[0], []
-    room = len(crop) // 4
-    last_right = base[0]
-    for box in glyphs:
-        left, top, right, bottom = box
-        glyph = crop[max(top - 2, 0) : bottom + 2, max(left - 2, 0) : right + 2]
-        if _is_subscript(box, base):
-            hang = max(0.0, (bottom - base[3]) / (base[3] - base[1]) - 0.45) * (base[3] - base[1])
-            glyph = resized(glyph, glyph.shape[1] * _SCRIPT_GROWTH, len(glyph) * _SCRIPT_GROWTH)
-            top = round(base[3] + hang * _SCRIPT_GROWTH + 2 - len(glyph))
-        column = np.full((len(crop) + room, glyph.shape[1]), 255, np.uint8)
-        top = min(max(top + room // 2, 0), max(len(column) - len(glyph), 0))
-        column[top : top + len(glyph)] = glyph[: len(column)]
-        pieces += [np.full((len(column), max(left - last_right, 2)), 255, np.uint8), column]
-        last_right = right
-    return np.pad(np.hstack(pieces), ((0, 0), (room, room)), constant_values=255)
-
-
-def _starred(spelling: Spelling) -> Spelling:
-    symbol = re.match(r"[A-Z][A-Za-hk-z]?(?= |$|[\[(])", spelling.text)
-    if symbol is None:
-        return spelling
-    end, places = symbol.end(), spelling.places
-    return Spelling(
-        f"{symbol[0]}*{spelling.text[end:]}", (*places[:end], places[end - 1], *places[end:]), spelling.confidence
-    )
+def _starred(spelling: Spelling, stars: list[float]) -> Spelling:
+    """Each star that was seen but not spelled goes after the short symbol that it stands by."""
+    text, places = spelling.text, list(spelling.places)
+    for star in sorted(stars, reverse=True):
+        index = bisect(places, star)
+        symbol = next((found for found in _SYMBOL.finditer(text) if found.start() < index <= found.end() + 1), None)
+        if symbol and "*" not in text[symbol.start() : symbol.end() + 2]:
+            text = f"{text[: symbol.end()]}*{text[symbol.end() :]}"
+            places.insert(symbol.end(), places[symbol.end() - 1])
+    return Spelling(text, tuple(places), spelling.confidence)
