@@ -10,12 +10,17 @@ from sismacheck.compare.formulas import norm_bounds, table_entry
 from sismacheck.compare.steps import STEPS
 from sismacheck.compare.tracing import trace
 from sismacheck.compare.wording import in_symbols
-from sismacheck.ntc import hazard, period, spectrum
+from sismacheck.ntc import period, spectrum
 from sismacheck.quantities import ORDINATES, quantity
 from sismacheck.report import Formula
 
 # Numbers to run a formula on, at which none of its bounds bites.
-_ANY_VALUES: dict[str, Any] = {"V_N": 50.0, "V_R": 50.0, "C_U": 1.0, "xi": 5.0, "edition": "NTC2018", "T_R2": 2.0}
+_ANY_VALUES: dict[str, Any] = {"V_N": 50.0, "V_R": 50.0, "C_U": 1.0, "xi": 5.0, "edition": "NTC2018"}
+# The engine interpolates over arrays, which cannot be traced.
+_INTERPOLATIONS = {
+    "grid_interpolation": "p = Σ(p_i/d_i)/Σ(1/d_i)",
+    "period_interpolation": "log(p) = log(p_1) + log(p_2/p_1)·log(T_R/T_R1)/log(T_R2/T_R1)",
+}
 _SHAPE = ("a_g", "S", "F_0", "F_0", "T_B", "T_C", "T_D")
 
 
@@ -33,10 +38,8 @@ def norm_formula(formula: Formula, soil: str) -> str:
     name = formula.quantity
     if (entry := table_entry(formula)) is not None:
         return f"{name} = {entry:g}"
-    if name == "grid_interpolation":
-        return "p = Σ(p_i/d_i)/Σ(1/d_i)"
-    if name == "period_interpolation":
-        return "p = " + _written(hazard.interpolate_period, ("p_1", "p_2", "T_R", "T_R1", "T_R2"), soil)
+    if name in _INTERPOLATIONS:
+        return _INTERPOLATIONS[name]
     if name in ORDINATES:
         return "S_e(T) = " + " | ".join(_written(partial(_branch, each), ("T", "eta", *_SHAPE), soil) for each in spectrum.BRANCHES)
     if name == "T_R" and formula.key:

@@ -37,7 +37,7 @@ class Cause:
 def causes_of(chain: Chain, verdict: Verdict) -> list[Cause]:
     """Every slip that gives the declared value, the likeliest first."""
     declared = Value.declared_by(verdict.claim)
-    attempts = (_own_slips, _other_units, _other_inputs, _other_states, _other_periods, _slips_of_the_pen)
+    attempts = (_own_slips, _other_units, _other_states, _other_inputs, _other_periods, _slips_of_the_pen)
     found = (cause for attempt in attempts for cause, value in attempt(chain, verdict) if value and value.meets(declared))
     return list(dict.fromkeys(found))
 

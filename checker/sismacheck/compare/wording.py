@@ -105,5 +105,7 @@ def _given(name: str, value: Value, claim: Claim, in_formula: bool) -> str | Non
         layers = list(zip(value.nominal.thicknesses, value.nominal.values, strict=True))
         return say("findings.layers", layers=maths("; ".join(f"{h:g}/{each:g}" for h, each in layers[:12]) + "; …" * (len(layers) > 12)))
     if isinstance(value.nominal, str):
-        return None if name == "limit_state" else value.nominal if name == "edition" else joined([symbol(name), value.nominal], " ")
+        if name == "edition":
+            return None if in_formula else f"NTC {value.nominal[3:]}"
+        return None if name == "limit_state" else joined([symbol(name), value.nominal], " ")
     return None if in_formula else maths(f"{_spelled(name)} = {_input_text(value)}")

@@ -1,0 +1,64 @@
+"""The built-in extractor, which runs the stages in order: passages, values, quotations, facts, cases."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from sismacheck.document import Document
+from sismacheck.quantities import quantity
+from sismacheck.report import Case, Report
+from sismacheck.settings import Settings
+from sismacheck_extractors.facts.edition import date_of, edition_of
+from sismacheck_extractors.facts.gathering import add_facts, flats_of, only_work
+from sismacheck_extractors.lexicon.numbers import usual_decimal_mark
+from sismacheck_extractors.lexicon.vocabulary import vocabulary_with
+from sismacheck_extractors.scope.cases import Part, split_cases
+from sismacheck_extractors.scope.passages import passages_of
+from sismacheck_extractors.scope.quotations import drop_passing_mentions, drop_quoted_lists
+from sismacheck_extractors.scope.settling import is_on_hazard_curve, settle
+from sismacheck_extractors.scope.walk import gather
+from sismacheck_extractors.values.found import Setting
+
+# A document with nothing but these says nothing of the seismic action.
+_NOT_SEISMIC_ALONE = ("latitude", "longitude", "foundation_depth", "slope", "H", "W", "floors", "distance", "bedrock_depth")
+
+
+class SeismicExtractor:
+    name = "seismic"
+
+    def extract(self, document: Document, report: Report, settings: Settings) -> None:
+        passages = passages_of(document)
+        flats = [flat for passage in passages for flat in flats_of(passage)]
+        report.edition, report.edition_source = edition_of(flats)
+        report.date, report.date_source = date_of(flats) or (None, None)
+        gathered = gather(passages, Setting(vocabulary_with(settings.vocabulary), usual_decimal_mark(p.text for p in passages)))
+        quoted = drop_quoted_lists(gathered)
+        report.unread += gathered.unread
+        seismic = (found for found in gathered.values if found.quantity not in _NOT_SEISMIC_ALONE and not found.series)
+        if not any(not found.passing for found in seismic):
+            return
+        add_facts(passages, gathered, quoted)
+        parts = split_cases(passages, gathered.values)
+        outside = set(range(len(passages))).difference(*(part.blocks for part in parts))
+        for index, part in enumerate(parts):
+            part.values = drop_passing_mentions(part.values)
+            settle(part.values, only_work(passages))
+            case = _case(part)
+            # The formulas of a common introduction are the first case's, so that each is judged once.
+            case.formulas = [formula for block, formula in gathered.formulas if block in part.blocks or (block in outside and not index)]
+            report.cases.append(case)
+
+
+def _case(part: Part) -> Case:
+    comuni = [str(found.value) for found in part.values if found.quantity == "comune"]
+    case = Case(part.label or next(iter(comuni), ""))
+    for found in part.values:
+        if not quantity(found.quantity).by_state and found.quantity not in ("S_T", "V_R", "C_U"):
+            found.state = None
+        claim = found.as_claim()
+        (case.hazard_curve if is_on_hazard_curve(found, part.values) else case.claims).append(claim)
+        case.substitutions += [replace(working, claim=claim) for working in found.workings]
+    return case
+
+
+EXTRACTORS = (SeismicExtractor(),)

@@ -1,0 +1,1 @@
+"""Words, symbols and numbers: what a stretch of text says, before anything is made of it."""

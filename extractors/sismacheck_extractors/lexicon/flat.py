@@ -1,0 +1,79 @@
+"""Text in the one form that every pattern is written for: lower case, no accents, subscripts joined."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+
+from sismacheck.claims import Source
+from sismacheck.document import Text
+from sismacheck.locating import locate
+
+# "è" stays, to tell the verb from the conjunction.
+_FOLDED = str.maketrans("àáìíòóùúé’‘`′″”“×∙⋅•–—−∗º˚≅≈≃ϐɑ\t\r", "aaiioouue''''\"\"\"····---*°°===βα  ")
+_MARKUP = re.compile(r"\^\{\s*([*']+|°)\s*\}|\^(?=\*)|_\{|\^\{|[{}]|(?<=[^\W_])_(?=[^\W_])|(?<=\*)_|[²½¾]")
+_SPELLED = {"²": "^2", "½": "(1/2)", "¾": "(3/4)"}
+_STATE_IN_SUBSCRIPT = re.compile(r",?sl[odvc]")
+
+
+@dataclass
+class Flat:
+    """`text` is the flattened form of `original`; `cased` is the same with its capitals."""
+
+    original: Text
+    text: str
+    cased: str
+    # For each character, its index in the original; None where the two are aligned.
+    origins: list[int] | None
+    # Text that a place is quoted with, such as the rest of a table's row.
+    surroundings: tuple[str, str] = field(default=("", ""))
+
+    def source(self, start: int = 0, end: int | None = None) -> Source:
+        end = len(self.text) if end is None else end
+        if self.origins is not None:
+            start, end = self.origins[start], self.origins[end - 1] + 1
+            whole = self.original.text
+            end += whole.count("{", start, end) > whole.count("}", start, end)
+        return locate(self.original, start, end, *self.surroundings)
+
+    @property
+    def is_ocr(self) -> bool:
+        return any(span.reread for span in self.original.spans[:1])
+
+
+def fold(text: str) -> str:
+    """Lower case and plain letters, character for character."""
+    lowered = text.lower()
+    return (lowered if len(lowered) == len(text) else "".join(each.lower()[0] for each in text)).translate(_FOLDED)
+
+
+def flatten(original: Text) -> Flat:
+    """`T_{C}^{*}` becomes `tc*`, and `x^{-0.33}` becomes `x^(-0.33)`."""
+    whole = original.text
+    if not _MARKUP.search(whole):
+        return Flat(original, fold(whole), whole, None)
+    pieces: list[str] = []
+    origins: list[int] = []
+    closers: list[str] = []
+    position = 0
+    for mark in _MARKUP.finditer(whole):
+        replacement = _replacement(mark, closers)
+        pieces += [whole[position : mark.start()], replacement]
+        origins += [*range(position, mark.start()), *[mark.end() - 1] * len(replacement)]
+        position = mark.end()
+    cased = "".join([*pieces, whole[position:]])
+    return Flat(original, fold(cased), cased, [*origins, *range(position, len(whole))])
+
+
+def _replacement(mark: re.Match[str], closers: list[str]) -> str:
+    sign, following = mark[0], mark.string[mark.end() : mark.end() + 4].lower()
+    if mark[1]:
+        return mark[1]
+    if sign in ("_{", "^{", "{"):
+        closers.append({"_{": "", "^{": ")", "{": "}"}[sign])
+    if sign == "}":
+        closer = closers.pop() if closers else "}"
+        return closer or " " * following[:1].isalnum()
+    if sign.startswith("_"):
+        return " " if _STATE_IN_SUBSCRIPT.match(following) else ""
+    return {"^{": "^(", "^": "", **_SPELLED}.get(sign, sign)

@@ -1,0 +1,122 @@
+"""Which quantity a label names: the one question that prose and tables both ask."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+from sismacheck_extractors.lexicon.cues import without_states
+from sismacheck_extractors.lexicon.flat import Flat
+from sismacheck_extractors.lexicon.vocabulary import Mention, Spelling
+
+_ASIDE = re.compile(
+    r"\([^()]*\)|\[[^\[\]]*\]|\bn\.?t\.?c\.? ?-?\d*|(?:§|\btab\w*\.?|\bpar\w*\.?|\bpunto) ?c?[\d.]+[ivx]*|wgs ?84|\bed ?50|\^\(\w*\.?\)"
+    r"|\bd\.? ?m\.? ?[\d./]+|\b(?:in )?m/s(?:\^\(2\)|\^?2)?|\bprimi 30 m\w*|\bg/10"
+)
+_CONNECTOR = re.compile(
+    r"(?:(?P<sign>[=:→⇒]|\.{2,}|…+|\s-\s)|(?P<verb>\b(?:(?:pari|uguale?i?|corrispondente|fissat[oa]|equivale|ammonta)(?: \w+mente| quindi| pertanto| dunque)? (?:ad?|al|all'|in)"
+    r"|val(?:e|gono)|è|e'|sono|risulta(?:no)?|diventa|assume(?: il)?(?: valore)?|assunt[oa]|adottat[oa]|si (?:ha|ottiene|assume|adotta|ricava)|valore)"
+    r"(?: (?:essere|pertanto|quindi|dunque|invece|\w+mente|di|del|dell'|il|valore))*)|(?P<of>\b(?:di|del|dell'|in|a)))"
+    r"(?:\s*(?:circa|ca\.|~|default|[(\"'«:=.]|\+/-|±))*\s*$"
+)
+_NO_CONNECTOR = re.compile(r"(?:\s*(?:default|[(\"'«±]|\+/-))*\s*$")
+_WORD = re.compile(r"[^\W\d_]+")
+# Words that may stand between a label and its value without changing what is meant.
+_QUALIFIERS = frozenset(
+    """di del della dello dell dei delle degli a al allo alla all ai agli in nel nella per lo la il l le gli i e ed su sul da
+    stato limite sisma sismica sismico sismiche spettro spettrale elastico progetto orizzontale orizzontali verticale verticali
+    orizz vert componente componenti direzione dir x y z nord est n anni sec s g m gradi decimali opera costruzione struttura
+    edificio sito adottato adottata assunto assunta considerato considerata calcolato calcolata corrispondente azione
+    utilizzato valore minima nominale convenzionale viscoso medio media""".split()  # noqa: SIM905
+)
+# One of these after a mention starts another subject.
+_NEW_SUBJECT = re.compile(
+    r"\b(?:il|un|una|la|lo|l'|cui) ?(?:coefficiente|fattore|parametro|rapporto|altezza|numero|periodo|carico|peso|indice|angolo|resistenza|accelerazione)"
+    r"|\b(?:superior|inferior|minor|maggior)[ei]\b|\b(?:almeno|oltre|fino|ordine|entro|tra|fra)\b|\bmentre\b|\bminim[oa]\b.*\bnorma|[;<>≤≥+·*/=^]|\d"
+)
+_SUBORDINATE = re.compile(r"\b(?:nel|nella|sul|in funzione d\w+|funzione d\w+|dipend\w+ d\w+) ?'?$")
+_OPERAND = re.compile(r"(?:[·/^√σ]|[\w)] ?[+*]|sqrt\(|\d) ?\(?$")
+_LONGEST_TAIL = 16
+
+
+def connector_before(text: str, start: int, end: int) -> tuple[str, int]:
+    """The kind of link that `text[start:end]` ends with ("sign", "verb", "of" or ""), and where it starts."""
+    if match := _CONNECTOR.search(text, max(start, end - 70), end):
+        return match.lastgroup or "", match.start()
+    return "", next(_NO_CONNECTOR.finditer(text, max(start, end - 20), end)).start()
+
+
+def named_by(flat: Flat, mentions: Sequence[Mention], end: int, link: str) -> Iterator[tuple[Mention, Spelling]]:
+    """What a value may be, given the mentions before it, the likeliest first. `link` is "cell" in a table."""
+    text = flat.text
+    usable = [mention for mention in mentions if mention.end <= end and not _is_operand(text, mention, mentions)]
+    subordinate = [m for m in usable[1:] if _SUBORDINATE.search(text, max(0, m.start - 20), m.start)]
+    ranked = sorted(reversed(usable), key=lambda m: (m in subordinate or _is_aside(text, m, usable), _is_faint(m)))
+    for mention in ranked[:4]:
+        later = [other for other in usable if other.start > mention.start]
+        if _leads_to_value(_tail(text, mention, later, end), mention, link):
+            label = text[max(0, mention.start - 40) : end]
+            for spelling in mention.spellings:
+                if not (spelling.term.never and re.search(spelling.term.never, label)) and _cased_as(flat, mention, spelling):
+                    yield mention, spelling
+
+
+def _is_faint(mention: Mention) -> bool:
+    """A lone letter or a common word, which yields to a name before it: `Periodo fondamentale T`."""
+    return all(each.weak and (len(each.printed) == 1 or not each.is_symbol) for each in mention.spellings) and (
+        not mention.means("q", "eta", "xi", "beta", "S", "lambda", "alpha")
+    )
+
+
+def _is_operand(text: str, mention: Mention, mentions: Sequence[Mention]) -> bool:
+    before = text[max(0, mention.start - 7) : mention.start]
+    after_value = before[-2:-1].isdigit() and before.endswith(" ")
+    starred = any(other.end == mention.start - 1 and text[other.end - 1] == "*" for other in mentions)
+    return mention.is_symbol and not after_value and not starred and _OPERAND.search(before) is not None
+
+
+def _is_aside(text: str, mention: Mention, mentions: Sequence[Mention]) -> bool:
+    """A unit in brackets looks like a symbol: `T_B [s]`, `V_N [t]`."""
+    bracketed = text[mention.start - 1 : mention.start] in ("[", "(") and text[mention.end : mention.end + 1] in ("]", ")")
+    return bracketed and text[mention.start : mention.end] in ("s", "t") and mention is not mentions[0]
+
+
+def _tail(text: str, mention: Mention, later: Sequence[Mention], end: int) -> str | None:
+    """The words between a mention and the value. None if another quantity's symbol stands right before the value."""
+    tail = text[mention.end : end]
+    if mention.is_symbol and re.match(r",[a-z]\w?\b|\w", tail) and not re.match(r",? ?(?:sl|[xyhv]\b)", tail):
+        return None
+    own = [spelling.term.quantity for spelling in mention.spellings]
+    rivals = [other for other in later if other.is_symbol and not other.means(*own) and other.end - other.start > 1]
+    if rivals and not text[rivals[-1].end : end].strip() and not _SUBORDINATE.search(text, 0, rivals[-1].start):
+        subordinate_name = any(_SUBORDINATE.search(text, max(0, m.start - 20), m.start) for m in later)
+        if not subordinate_name:
+            return None
+    for other in reversed(later):
+        if other.is_symbol:
+            tail = tail[: other.start - mention.end] + " " * (other.end - other.start) + tail[other.end - mention.end :]
+    return _ASIDE.sub(" ", without_states(tail))
+
+
+def _leads_to_value(tail: str | None, mention: Mention, link: str) -> bool:
+    if tail is None or _NEW_SUBJECT.search(tail.rstrip(" :=*")):
+        return False
+    strangers = [word for word in _WORD.findall(tail) if word not in _QUALIFIERS]
+    if not strangers:
+        return True
+    if all(spelling.weak for spelling in mention.spellings) and (mention.end - mention.start == 1 or link == "cell"):
+        return link == "verb" and len(strangers) <= 2 and not _is_faint(mention)
+    if link == "sign" and len(strangers[-1]) <= 3 and tail.rstrip().endswith(strangers[-1]):
+        return False  # An unknown symbol, to which the value belongs.
+    most = {"verb": _LONGEST_TAIL, "sign": 8, "cell": 8, "of": 1}.get(link, 0)
+    return len(strangers) <= most
+
+
+def _cased_as(flat: Flat, mention: Mention, spelling: Spelling) -> bool:
+    """Where a text has both cases, a one-letter symbol keeps its own: `s` is no S, `Q` no q. `se` is no S_e."""
+    printed, nearby = flat.cased[mention.start : mention.end], flat.cased[max(0, mention.start - 60) : mention.end + 60]
+    if printed.lower() in ("se", "sa") and mention.argument is None and len(flat.text) > 30:
+        return flat.text[mention.end :].lstrip()[:1] in ("=", ":", "[", "(", ",")
+    if len(spelling.printed) != 1 or not printed.isascii() or nearby.islower() or nearby.isupper() or flat.is_ocr:
+        return True
+    return printed == spelling.printed or spelling.term.quantity in ("thickness", "depth", "z_i")

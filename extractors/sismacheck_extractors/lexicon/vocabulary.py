@@ -1,0 +1,133 @@
+"""Finds the quantities that a text mentions, by the spellings of vocabulary.toml and of the office."""
+
+from __future__ import annotations
+
+import re
+import tomllib
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from pathlib import Path
+
+from sismacheck.document import Text
+from sismacheck_extractors.lexicon.flat import flatten, fold
+
+_LINKS = r"(?:d|di|de[il]|dell[aeo]?|degli|ad?|a[il]|all[aeo]?|in|su|sul|per|il|l[aoe]?|ed?)"
+_WORD_GAP = rf"[\s'.-]*(?:{_LINKS}[\s']+){{0,2}}"
+_WORD_START = re.compile(r"(?<![^\W\d_])[^\W\d_]")
+# What stands in brackets after an ordinate's symbol: `S_e(T_B)`, `S_d(T = 0,5 s)`.
+_ARGUMENT = re.compile(r"\s?·?\((?:t ?([bcd1])?[xy]?|(?:t ?1? ?= ?)?(\d+(?:[.,]\d+)?) ?(?:s|sec)?)\)")
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    quantity: str
+    units: Mapping[str, float] = field(default_factory=dict)
+    range: tuple[float, float] | None = None
+    topic: str = "seismic"
+    never: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Spelling:
+    term: Term
+    pattern: str
+    printed: str
+    is_symbol: bool
+    weak: bool = False
+
+    @cached_property
+    def regex(self) -> re.Pattern[str]:
+        return re.compile(self.pattern)
+
+
+@dataclass(frozen=True)
+class Mention:
+    start: int
+    end: int
+    # Every spelling that matches here: `cu` is two quantities.
+    spellings: tuple[Spelling, ...]
+    # An ordinate's period: a symbol's name, a printed number, or "T" for any.
+    argument: str | None = None
+
+    @property
+    def is_symbol(self) -> bool:
+        return self.spellings[0].is_symbol
+
+    def means(self, *quantities: str) -> bool:
+        return any(spelling.term.quantity in quantities for spelling in self.spellings)
+
+
+def _symbol_pattern(symbol: str) -> str:
+    parts = {"_": r"(?:, ?|[ .])?", "·": r" ?[·*x] ?", "/": " ?/ ?", " ": " ?"}
+    body = "".join(parts.get(character) or re.escape(character) for character in fold(symbol))
+    return body + (r"(?![^\W_])" if symbol[-1].isalnum() else "")
+
+
+def _name_pattern(name: str) -> str:
+    def word(stems: str) -> str:
+        endings = (re.escape(s) if s.endswith(".") else s + (r"[a-z]*\.?" if len(s) > 1 else r"\b") for s in stems.split("|"))
+        return f"(?:{'|'.join(endings)})"
+
+    first, *rest = name.split()
+    return word(first) + "".join(f"(?:{_WORD_GAP}{word(each.rstrip('?'))}){'?' * each.endswith('?')}" for each in rest)
+
+
+class Vocabulary:
+    def __init__(self, extra: Mapping[str, tuple[str, ...]]) -> None:
+        self.terms: dict[str, Term] = {}
+        self.has_own_spellings = bool(extra)
+        self.ocr_labels: dict[str, str] = {}
+        self._by_start: dict[str, list[Spelling]] = defaultdict(list)
+        for quantity, entry in tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8")).items():
+            limits = tuple(entry["range"]) if "range" in entry else None
+            term = Term(quantity, entry.get("units", {}), limits, entry.get("topic", "seismic"), entry.get("never", ""))
+            self.terms[quantity] = term
+            for weak, symbols in ((False, entry.get("symbols", ())), (True, entry.get("weak", ()))):
+                for symbol in symbols:
+                    self._by_start[fold(symbol)[0]].append(Spelling(term, _symbol_pattern(symbol), symbol, True, weak))
+            for name in entry.get("names", ()):
+                spelling = Spelling(term, _name_pattern(name.lstrip("~")), name, False, name.startswith("~"))
+                for stem in name.lstrip("~").split()[0].split("|"):
+                    self._by_start[stem[:3]].append(spelling)
+            first_symbol = next(iter(entry.get("symbols") or entry.get("weak") or ()), "")
+            self.ocr_labels |= dict.fromkeys(map(fold, entry.get("ocr", ())), first_symbol)
+        for quantity, spellings in extra.items():
+            for printed in spellings:
+                self._add_literal(self.terms.get(quantity, Term(quantity)), printed)
+
+    def _add_literal(self, term: Term, printed: str) -> None:
+        literal = flatten(Text(printed.strip())).text
+        literal = literal[next(_WORD_START.finditer(literal)).start() :]
+        pattern = r"\s*".join(map(re.escape, literal.split())) + r"(?![^\W_])"
+        self._by_start[literal[0]].insert(0, Spelling(term, pattern, printed, " " not in literal))
+
+    def mention_at(self, text: str, start: int, end: int | None = None) -> Mention | None:
+        end = len(text) if end is None else end
+        spellings = self._by_start.get(text[start], []) + self._by_start.get(text[start : start + 3], [])
+        matches = [(match.end(), each) for each in spellings if (match := each.regex.match(text, start, end))]
+        if not matches:
+            return None
+        stop = max(stop for stop, _ in matches)
+        mention = Mention(start, stop, tuple(dict.fromkeys(each for at, each in matches if at == stop)))
+        if mention.means("S_e", "S_d") and (argument := _ARGUMENT.match(text, stop, end)):
+            period = argument[2] or ("T_" + argument[1].upper() if argument[1] else "T")
+            return Mention(start, argument.end(), mention.spellings, period)
+        return mention
+
+    def mentions(self, text: str, start: int = 0, end: int | None = None) -> Iterator[Mention]:
+        """The longest mention at each word, left to right."""
+        for word in _WORD_START.finditer(text, start, len(text) if end is None else end):
+            if word.start() >= start and (mention := self.mention_at(text, word.start(), end)):
+                start = mention.end
+                yield mention
+
+
+@cache
+def _cached(extra: tuple[tuple[str, tuple[str, ...]], ...]) -> Vocabulary:
+    return Vocabulary(dict(extra))
+
+
+def vocabulary_with(extra: Mapping[str, tuple[str, ...]]) -> Vocabulary:
+    return _cached(tuple(extra.items()))

@@ -1,0 +1,149 @@
+"""What titles, captions and lead-ins say about the values that follow them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from sismacheck.claims import Component, LimitState, Work
+from sismacheck.quantities import HAZARD, quantity
+from sismacheck_extractors.lexicon import cues
+from sismacheck_extractors.lexicon.sentences import sentences
+from sismacheck_extractors.scope.passages import UNMARKED, Passage
+from sismacheck_extractors.values.found import Found
+from sismacheck_extractors.values.sentence_scope import COEFFICIENTS
+
+T = TypeVar("T")
+# What a sentence sets lapses at the next title, or at the next long paragraph that gives no value.
+_SENTENCE = UNMARKED + 1
+_LONG_PARAGRAPH = 200
+_NODE_TITLE = re.compile(r"\W*(?:punto|nodo|vertice|sito)(?: n[.°]?| id:?)? ?([1-4]|\d{4,5})\b")
+_KIND_OF_JOB = re.compile(r"tipo (?:di )?(?:elaborazione|opera|analisi)|opera:")
+_STATE_PAIR = re.compile(r"^stato limite \| (sl[odvc])\b", re.MULTILINE)
+_OF_THE_SPECTRUM = (*HAZARD, "C_C", "S_T", "F_v")
+_NOT_IN_OTHER_ACTIONS = ("T_R", "P_VR", "V_R", "q", "S", "eta", "xi", "beta", "H", "W", "F_h", "slope", "C_C", "S_T", "T_1")
+
+
+@dataclass
+class Held(Generic[T]):
+    """Something that holds until a title as high as the one that set it."""
+
+    value: T | None = None
+    level: int = 0
+
+    def set(self, value: T | None, level: int) -> None:
+        self.value, self.level = value, level
+
+    def lapse(self, level: int) -> None:
+        if level <= self.level:
+            self.value = None
+
+
+@dataclass
+class Context:
+    state: Held[LimitState] = field(default_factory=Held)
+    component: Held[Component] = field(default_factory=Held)
+    work: Held[Work] = field(default_factory=Held)
+    other_action: Held[bool] = field(default_factory=Held)
+    capacity: Held[bool] = field(default_factory=Held)
+    node: str | None = None
+    headings: dict[int, str] = field(default_factory=dict)
+    # What the present limit state has already been given, so that it is not given a second, different value.
+    given: dict[tuple[object, ...], float | str] = field(default_factory=dict)
+
+    def enter_title(self, text: str, level: int, near_nodes: bool) -> None:
+        marked = level < UNMARKED - 1
+        if marked:
+            self.headings = {each: title for each, title in self.headings.items() if each < level} | {level: text}
+        for held in (self.state, self.component, self.work, self.other_action, self.capacity):
+            held.lapse(level if marked else _SENTENCE if held is not self.state else _SENTENCE + 1)
+        if not marked and re.search(r"spettr|sismic|pericolosit", text):
+            self.component.lapse(UNMARKED - 1)
+        node = _NODE_TITLE.match(text)
+        self.node = node[1] if node and (near_nodes or self.node) else None
+        self._take_tags(text, level, title=True)
+        if cues.SEISMIC.search(text):
+            self.other_action.set(None, level)
+        elif cues.OTHER_ACTION.search(text) and (marked or len(text) < 40):
+            self.other_action.set(True, level)
+        if cues.CAPACITY.search(text) and "domanda" not in text and marked:
+            self.capacity.set(True, level)
+
+    def leave_prose(self, text: str, values: list[Found]) -> None:
+        """A paragraph that leads in to a list or a table, or gives a limit state's values, speaks for what follows."""
+        last = text[list(sentences(text))[-1][0] :]
+        leads_in = text.rstrip().endswith(":") or re.search(r"seguent[ei]|di seguito|che segu|tabella", last)
+        stated = [found.state for found in values if found.state_settled and quantity(found.quantity).by_state]
+        if len(text) > _LONG_PARAGRAPH and not values:
+            for held in (self.state, self.component):
+                held.lapse(_SENTENCE if held is self.component or self.state.level < UNMARKED else UNMARKED)
+        if leads_in:
+            self._take_tags(last, _SENTENCE, title=False)
+        elif stated and cues.states_in(text):
+            self._set_state(stated[-1] if len(set(stated)) == 1 else None, _SENTENCE)
+        if len(works := cues.works_in(text)) == 1 and (values or leads_in) and self.work.value is None:
+            self.work.set(works[0], _SENTENCE)
+        if cues.SEISMIC.search(text) and not cues.OTHER_ACTION.search(text) and self.other_action.level >= UNMARKED - 1:
+            self.other_action.set(None, 0)
+
+    def enter_table(self, passage: Passage) -> None:
+        """`Stato limite | SLV` in a panel of parameters holds for the table of points beside it too."""
+        pairs = _STATE_PAIR.findall(passage.text)
+        if len(pairs) == 1 and len(cues.states_in(passage.text)) == 1:
+            self._set_state(pairs[0].upper(), UNMARKED)
+        for line in passage.text.split("\n"):
+            if _KIND_OF_JOB.match(line) and len(works := cues.works_in(line, title=True)) == 1:
+                self.work.set(works[0], 0)
+
+    def leave_table(self, passage: Passage, values: list[Found]) -> None:
+        if len({found.state for found in values} - {None}) > 1:
+            self.state.lapse(UNMARKED - 1)
+        elif not values and len(passage.text) < _LONG_PARAGRAPH and passage.text.count("\n") < 2:
+            self._take_tags(passage.text, UNMARKED, title=True)
+
+    def _take_tags(self, text: str, level: int, title: bool) -> None:
+        if states := cues.states_in(text, broad=title and len(text) < 80):
+            self._set_state(states[0] if len(states) == 1 else None, level)
+        if (component := cues.component_in(text)) and re.search(r"spettr|component|sism", text):
+            self.component.set(component, level)
+        if works := cues.works_in(text, title):
+            self.work.set(works[0] if len(works) == 1 else None, 0 if _KIND_OF_JOB.search(text) else level)
+
+    def _set_state(self, state: LimitState | None, level: int) -> None:
+        self.state.set(state, level)
+        self.given = {}
+
+    def keeps(self, found: Found) -> bool:
+        if found.quantity == "distance" and not (found.node or self.node):
+            return False
+        if self.capacity.value and found.quantity in ("a_g", "T_R", "a_max"):
+            return False
+        return not (self.other_action.value and found.quantity in _NOT_IN_OTHER_ACTIONS and not found.state_settled)
+
+    def apply(self, found: Found, caption: str) -> None:
+        kind = quantity(found.quantity)
+        if kind.by_component or found.quantity in _OF_THE_SPECTRUM:
+            found.component = found.component or cues.component_in(caption) or self.component.value
+        else:
+            found.component = None
+        if found.quantity in COEFFICIENTS:
+            works = cues.works_in(caption, title=True)
+            found.work = found.work or (works[0] if len(works) == 1 else self.work.value)
+        if self.node and found.quantity in (*HAZARD, "T_R", "latitude", "longitude", "distance"):
+            found.node = found.node or self.node
+        if found.takes_state and not found.state_settled:
+            self._give_state(found, cues.states_in(caption, broad=True))
+
+    def _give_state(self, found: Found, in_caption: list[LimitState]) -> None:
+        if in_caption:
+            found.state = in_caption[0] if len(in_caption) == 1 else None
+            return
+        if quantity(found.quantity).general and self.state.level >= _SENTENCE:
+            return
+        key = found.quantity, found.component, found.work, found.node, found.period, found.row
+        earlier = self.given.setdefault(key, found.value)
+        repeated = found.quantity in ("a_g", "F_0", "T_R", "T_C_star") and abs(float(earlier) - found.number) > 0.1 * found.number
+        if repeated and found.qualifier != "no_unit":
+            self.state.value = None
+        found.state = self.state.value

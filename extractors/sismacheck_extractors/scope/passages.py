@@ -1,0 +1,128 @@
+"""A document's blocks made ready for reading: split lines joined, titles told from prose, captions given to tables."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from sismacheck.document import Block, Document, Heading, Paragraph, Table, Text
+from sismacheck_extractors.lexicon.flat import Flat, flatten, fold
+from sismacheck_extractors.values.cells import Grid
+
+# The level of a line that looks like a title though the format does not mark it.
+UNMARKED = 10
+_CAPTION = re.compile(r"\W*(?:tab(?:ella)?|fig(?:ura)?|prospetto)\.? ?[c\d]")
+_NUMBERED_TITLE = re.compile(r"(\d{1,2}(?:\.\d{1,2})*)[.)]? +(?:- )?[a-z]{2}")
+_CONTENTS_TITLE = re.compile(r"\W*(?:indice|sommario)(?: generale| de\w+ \w+)?\W*")
+_PAGE_NUMBER = re.compile(r"[a-z)'*\d][ .…|]*(?:[ .…|]|pag\.? ?)(\d{1,3})[ |]*$")
+_STARTS_WITH_VALUE = re.compile(r"(?:default ?\(|[=±] ?)?\d+(?:[.,]\d+)?\)?(?: ?\S{1,8}){0,2}$|(?:t[1-4]|[a-e]|i{1,3}|iv)(?:$|:| -| \()")
+_LONGEST_TITLE = 130
+
+
+@dataclass(eq=False)
+class Passage:
+    flat: Flat | None = None
+    grid: Grid | None = None
+    # A title's level; None for anything else.
+    level: int | None = None
+    caption: str = ""
+    # A caption under its table says nothing of what follows.
+    looks_back: bool = False
+
+    @property
+    def text(self) -> str:
+        return self.flat.text if self.flat else self.grid.text if self.grid else ""
+
+    @property
+    def page(self) -> int | None:
+        text = self.flat.original if self.flat else self.grid.rows[0][0].flat.original if self.grid else Text("")
+        return text.spans[0].page if text.spans else None
+
+
+def passages_of(document: Document) -> list[Passage]:
+    passages = list(_without_contents([passage for block in _rejoined(document.blocks) if (passage := _passage(block))]))
+    for index, passage in enumerate(passages):
+        if passage.flat and _CAPTION.match(passage.text) and len(passage.text) < 2 * _LONGEST_TITLE:
+            _give_caption(passages, index)
+    return passages
+
+
+def _without_contents(passages: list[Passage]) -> Iterator[Passage]:
+    """A table of contents looks like labels with values: `Vita nominale ... 12`."""
+    listing = False
+    for passage in passages:
+        lines = passage.text.strip().split("\n")
+        paged = [line for line in lines if _PAGE_NUMBER.search(line[-40:]) and "=" not in line]
+        numbered = all(re.match(r"\d+\.\d[\d.]*[ |]+[a-z]{3}", line) for line in lines) and not re.search(r"[:=]|\d,\d", passage.text)
+        if len(paged) > 0.7 * len(lines) and (listing or numbered):
+            continue
+        listing = _CONTENTS_TITLE.fullmatch(passage.text.strip()) is not None or (listing and len(passage.text) < 30)
+        yield passage
+
+
+def _give_caption(passages: list[Passage], index: int) -> None:
+    """To the tables just before it if they have none, otherwise to the table just after."""
+    caption, start = passages[index], index
+    while start and passages[start - 1].grid and not passages[start - 1].caption:
+        start -= 1
+    following = [each for each in passages[index + 1 : index + 2] if each.grid]
+    # Between two tables, the report's other captions show which side it is on.
+    if following and start < index and not any(each.looks_back for each in passages[:index]):
+        start = start if _ends_with_caption(passages, index) else index
+    caption.looks_back = start < index or not following and caption.text.lstrip().startswith("fig")
+    for table in passages[start:index] or following:
+        table.caption = caption.text
+
+
+def _ends_with_caption(passages: list[Passage], index: int) -> bool:
+    """Whether the run of tables and captions that goes on from here ends with a caption."""
+    while index + 1 < len(passages) and (passages[index + 1].grid or _CAPTION.match(passages[index + 1].text)):
+        index += 1
+    return passages[index].grid is None
+
+
+def _rejoined(blocks: list[Block]) -> list[Block]:
+    """A value on a line of its own goes with the label before it, and `= ...` with its equation."""
+    joined: list[Block] = []
+    for block in blocks:
+        previous = joined[-1] if joined else None
+        if previous and not isinstance(previous, Table) and not isinstance(block, Table) and _continues(previous, block.content.text):
+            joined[-1] = Paragraph(_concatenated(previous.content, block.content))
+        else:
+            joined.append(block)
+    return joined
+
+
+def _continues(previous: Block, text: str) -> bool:
+    assert not isinstance(previous, Table)
+    before, after = fold(previous.content.text[-120:]).strip(), fold(text[:60]).strip()
+    if len(previous.content.text) > 3000 or not before:
+        return False
+    if after.startswith("=") or before.endswith(("=", "comune di")):
+        return True
+    is_label = before.endswith(":") or (len(before) < 80 and not re.search(r"[.;\d]$|[=:]", before) and not isinstance(previous, Heading))
+    return is_label and _STARTS_WITH_VALUE.match(after) is not None and not (before.endswith("seguenti:") or len(after) == 60 and len(before) > 60)
+
+
+def _concatenated(first: Text, second: Text) -> Text:
+    shift = len(first.text) + 1
+    moved = (replace(span, start=span.start + shift, end=span.end + shift) for span in second.spans)
+    return Text(f"{first.text} {second.text}", (*first.spans, *moved))
+
+
+def _passage(block: Block) -> Passage | None:
+    if isinstance(block, Table):
+        return Passage(grid=Grid(block)) if block.rows and block.rows[0] else None
+    flat = flatten(block.content)
+    text = flat.text.strip()
+    if not text:
+        return None
+    numbered = _NUMBERED_TITLE.match(text)
+    depth = numbered[1].count(".") + 1 if numbered else None
+    if isinstance(block, Heading):
+        return Passage(flat, level=depth or block.level)
+    short = len(text) <= _LONGEST_TITLE and "=" not in text and not text.endswith((";", ","))
+    if short and (not text.endswith(".") or len(text) < 40 or numbered or re.search(r"\.\w\.$", text)) and not re.match(r"[-·*❖•] \S+ \S+ \S+ \S+ \S+ \S+ \S+", text):
+        return Passage(flat, level=depth if depth and not re.search(r"\d", text[numbered.end() if numbered else 0 :]) else UNMARKED)
+    return Passage(flat)

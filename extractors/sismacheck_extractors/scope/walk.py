@@ -1,0 +1,79 @@
+"""Reads a document's passages in order, each in the light of those around it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from sismacheck.claims import Unread
+from sismacheck.report import Formula
+from sismacheck_extractors.lexicon.cues import TOPICS
+from sismacheck_extractors.scope.context import Context
+from sismacheck_extractors.scope.passages import UNMARKED, Passage
+from sismacheck_extractors.triage import may_hold_values
+from sismacheck_extractors.values.found import Found, Harvest, Setting
+from sismacheck_extractors.values.records import read_table
+from sismacheck_extractors.values.sentence_scope import read_prose
+
+# How much text before and after a passage counts as near it.
+_BEHIND, _AHEAD = 700, 250
+
+
+@dataclass
+class Gathered:
+    values: list[Found] = field(default_factory=list)
+    # Each with the index of its passage.
+    formulas: list[tuple[int, Formula]] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
+
+
+def gather(passages: list[Passage], setting: Setting) -> Gathered:
+    gathered, context = Gathered(), Context()
+    for index, passage in enumerate(passages):
+        if index and (passage.page or 0) > (passages[index - 1].page or 0) + 1 and not passages[index - 1].grid and passages[index - 1].page:
+            context = Context()  # The pages between were not read, nor were their titles.
+        near = setting.near("\n".join([*context.headings.values(), *_neighbours(passages, index)]))
+        harvest = _read(passage, index, near) if may_hold_values(near.nearby, setting.vocabulary) else Harvest()
+        has_numbers = any(isinstance(found.value, float) for found in harvest.values)
+        if passage.grid:
+            context.enter_table(passage)
+        elif passage.level and not passage.looks_back and not (has_numbers and passage.level >= UNMARKED - 1):
+            context.enter_title(passage.text, passage.level, TOPICS["grid"].search(near.nearby) is not None)
+        harvest.values = [found for found in harvest.values if context.keeps(found)]
+        for found in harvest.values:
+            found.block = index
+            context.apply(found, passage.caption)
+        if passage.grid:
+            context.leave_table(passage, harvest.values)
+        elif not passage.looks_back and (passage.level is None or has_numbers):
+            context.leave_prose(passage.text, harvest.values)
+        gathered.values += harvest.values
+        gathered.formulas += [(index, formula) for formula in harvest.formulas if not context.other_action.value]
+        gathered.unread += harvest.unread
+    return gathered
+
+
+def _read(passage: Passage, index: int, setting: Setting) -> Harvest:
+    if passage.grid:
+        return read_table(passage.grid, setting, passage.caption, index)
+    return read_prose(passage.flat, setting) if passage.flat else Harvest()
+
+
+def _neighbours(passages: list[Passage], index: int) -> Iterator[str]:
+    """The passage's text with that before and after it, as far as its own section goes."""
+    behind: list[str] = []
+    room, earlier = _BEHIND, index
+    while room > 0 and earlier > 0 and not _opens_section(passages[earlier]):
+        earlier -= 1
+        behind.append(passages[earlier].text[-room:])
+        room -= len(behind[-1]) + 1
+    yield from reversed(behind)
+    yield passages[index].text
+    room, later = _AHEAD, index + 1
+    while room > 0 and later < len(passages) and not _opens_section(passages[later]):
+        yield passages[later].text[:room]
+        room, later = room - len(passages[later].text) - 1, later + 1
+
+
+def _opens_section(passage: Passage) -> bool:
+    return passage.level == 1
