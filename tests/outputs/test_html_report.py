@@ -138,3 +138,9 @@ def test_report_text_stays_text():
 )
 def test_symbols_get_subscripts_and_file_names_do_not(text, expected):
     assert "".join(part if position == "base" else f"<{position} {part}>" for part, position in runs(text)) == expected
+
+
+def test_an_effect_that_may_not_have_reached_the_design_is_not_stated_as_fact():
+    document = made_up.document(findings=[made_up.finding(propagated=None)])
+    (badge,) = page(made_up.result(document)).find_class("side-unsafe")
+    assert badge.text == "If used in the design, on the unsafe side: −12.5 %"

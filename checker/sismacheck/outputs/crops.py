@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -98,7 +99,7 @@ def _highlight(image: Image.Image, edges: list[float], fill: _Colour, outline: _
 def _trimmed(image: Image.Image, snap_top: bool, snap_bottom: bool) -> Image.Image:
     """Cut between lines of text rather than through one, and drop the blank margins."""
     ink = ImageOps.invert(image.convert("L"))
-    by_row = ink.resize((1, ink.height), Image.Resampling.BOX).tobytes()
+    by_row = array("f", ink.convert("F").resize((1, ink.height), Image.Resampling.BOX).tobytes())
     reach = min(2 * _SNAP * _PIXELS_PER_POINT, ink.height // 2)
     top = min(range(reach), key=by_row.__getitem__) if snap_top else 0
     bottom = min(range(ink.height - 1, ink.height - reach, -1), key=by_row.__getitem__) if snap_bottom else ink.height

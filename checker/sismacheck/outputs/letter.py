@@ -52,6 +52,8 @@ def _opening(paper: Paper, result: Result, asks: bool) -> None:
         facts.append(_letter(f"norm_{document.edition}") if document.edition in ("NTC2008", "NTC2018") else "")
         name, known = base_name(document.path), ", ".join(filter(None, facts))
         paper.verbatim(f"«{name}», {known}" if known else f"«{name}»", "List Bullet")
+        for index in range(len(document.cases)) if len(document.cases) > 1 else ():
+            paper.verbatim(_words.case(document, index), "List Bullet 2")
     paper.template(_letter("introduction" if asks else "no_requests"))
 
 
@@ -64,13 +66,15 @@ def _requests(paper: Paper, document: DocumentResult) -> None:
 
 
 def _point(paper: Paper, finding: Finding, document: DocumentResult | None) -> None:
-    where = "; ".join(filter(None, (_words.case_of(finding, document), _words.places(finding.sources))))
+    where = _words.whereabouts(finding, document)
     paper.point(finding.title or finding.rule, f" ({where})" if where else "")
     paper.detail("", finding.message)
     compared = [] if document else quotes(finding.related, _QUOTE_WIDTH)[:_MOST_QUOTES]
     for quote in quotes(finding.sources, _QUOTE_WIDTH)[:_MOST_QUOTES] + compared:
-        place = ", ".join(filter(None, (_words.places([quote.source]), _words.origin(quote.source))))
-        paper.quotation(quote.pieces, place)
+        # A message about a printed formula quotes it already.
+        if f"«{quote.source.context}»" not in finding.message:
+            place = ", ".join(filter(None, (_words.places([quote.source]), _words.origin(quote.source))))
+            paper.quotation(quote.pieces, place)
     details = _words.details(finding)
     details.setdefault("remedy", [_letter("default_remedy")])
     for key in ("working", "cause", "effect", "clause", "remedy"):

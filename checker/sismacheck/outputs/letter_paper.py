@@ -42,6 +42,7 @@ _STYLES = {
     "Subject": _Style(after=12, align=Align.JUSTIFY, bold=True),
     "Heading 2": _Style(size=12, before=14, after=4, bold=True, keep_with_next=True),
     "List Bullet": _Style(),
+    "List Bullet 2": _Style(size=10, after=3),
     "List Number": _Style(before=11, after=3, keep_with_next=True),
     "List Continue": _Style(after=3, indent_cm=0.635, align=Align.JUSTIFY),
     "Working": _Style(size=10.5, after=2, indent_cm=1.4),
@@ -83,7 +84,7 @@ class Paper:
     def point(self, title: str, where: str) -> None:
         paragraph = self._document.add_paragraph(style="List Number")
         _write(paragraph, title, bold=True)
-        _write(paragraph, where, quoted=True)
+        paragraph.add_run(plain(where))
 
     def detail(self, label: str, *lines: str) -> None:
         """A paragraph of a point. Several lines go below their label, one under another."""
@@ -100,7 +101,7 @@ class Paper:
     def quotation(self, pieces: Iterable[Piece], place: str) -> None:
         paragraph = self._document.add_paragraph("«", "Quotation")
         for piece in pieces:
-            _write(paragraph, piece.text, bold=piece.marked, quoted=True)
+            _write(paragraph, piece.text, bold=piece.marked)
         paragraph.add_run(plain(f"» ({place})" if place else "»"))
 
     def saved(self) -> bytes:
@@ -136,8 +137,8 @@ class Paper:
         paragraph._p.append(number)
 
 
-def _write(paragraph: Paragraph, text: str, bold: bool = False, quoted: bool = False) -> None:
-    for piece in runs(plain(text), quoted=quoted):
+def _write(paragraph: Paragraph, text: str, bold: bool = False) -> None:
+    for piece in runs(plain(text)):
         run = paragraph.add_run(piece.text)
         run.bold = bold or None
         if piece.position == "sub":

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Literal, NamedTuple
 
-# As readers write a report's text: `T_{C}^{*}`.
+# As readers write them: `x^{-0.33}`. A quotation keeps the braces around all but the simplest.
 _BRACED = re.compile(r"_\{(?P<sub>[^{}]*)\}|\^\{(?P<sup>[^{}]*)\}")
 # As messages are written: `T_C*`, `V_s,30`, `x^−0.33`. One letter takes the subscript, so `my_file` is left alone.
 _SPELLED = re.compile(
@@ -19,11 +19,9 @@ class Run(NamedTuple):
     position: Literal["base", "sub", "sup"] = "base"
 
 
-def runs(text: str, *, quoted: bool = False) -> list[Run]:
-    """Text split by position on the line. In a quotation an underscore alone is the author's, and stays."""
+def runs(text: str) -> list[Run]:
+    """Text split by position on the line."""
     pieces = _split(text, _BRACED)
-    if quoted:
-        return pieces
     return [run for piece in pieces for run in (_split(piece.text, _SPELLED) if piece.position == "base" else [piece])]
 
 

@@ -30,8 +30,8 @@ def _visible(value: object) -> object:
     return plain(value) if isinstance(value, str) and not isinstance(value, Markup) else value
 
 
-def _symbols(text: str, quoted: bool = False) -> Markup:
+def _symbols(text: str) -> Markup:
     return Markup().join(
         escape(run.text) if run.position == "base" else Markup("<{0}>{1}</{0}>").format(run.position, run.text)
-        for run in runs(plain(text), quoted=quoted)
+        for run in runs(plain(text))
     )

@@ -74,6 +74,11 @@ class Wording:
             return ""
         return self.case(document, finding.case)
 
+    def whereabouts(self, finding: Finding, document: DocumentResult | None) -> str:
+        """In brief: `case 2, p. 11`."""
+        case = self("case", number=(finding.case or 0) + 1).lower() if self.case_of(finding, document) else ""
+        return ", ".join(filter(None, (case, self.places(finding.sources))))
+
     def details(self, finding: Finding) -> dict[str, list[str]]:
         """What explains a finding, by catalogue key and in reading order."""
         lines: dict[str, Sequence[str | None]] = {
@@ -92,9 +97,13 @@ class Wording:
         if finding.effect is None:
             return ""
         side = self(f"side_{finding.effect.side}")
-        if finding.effect.percent is None or finding.effect.side == "none":
+        if finding.effect.side == "none":
             return side
-        percent = f"{finding.effect.percent:+.1f}".replace("-", "−")
+        if not finding.propagated:
+            side = self("side_if_used", side=side)
+        if finding.effect.percent is None:
+            return side
+        percent = f"{round(finding.effect.percent, 1):+g}".replace("-", "−")
         return f"{side}: {in_language(maths(percent), self.language)} %"
 
     def edition(self, document: DocumentResult) -> str:

@@ -10,7 +10,7 @@ from sismacheck.results import DocumentResult, Finding
 
 SEVERITY_STYLES = {"error": "bold red", "warning": "bold yellow", "note": "bold cyan"}
 _MOST_QUOTES = 4
-_GUTTER = 12
+_GUTTER = 13
 
 
 def print_finding(screen: Screen, finding: Finding, document: DocumentResult | None, verbose: bool) -> None:
@@ -27,34 +27,35 @@ def print_finding(screen: Screen, finding: Finding, document: DocumentResult | N
     if case := words.case_of(finding, document):
         screen.paragraph(case, ("  ", ""), style="dim")
     screen.paragraph(unbraced(finding.message), ("  ", ""))
-    print_quotes(screen, finding.sources, "^", style, verbose)
-    print_quotes(screen, finding.related, "-", "blue", verbose)
+    print_quotes(screen, finding.sources, style, verbose)
+    print_quotes(screen, finding.related, "blue", verbose, related=True)
     details = words.details(finding) | ({"fingerprint": [finding.fingerprint]} if finding.fingerprint else {})
     unsafe = finding.effect is not None and finding.effect.side == "unsafe"
     for key, lines in details.items():
         emphasis = {"effect": "red" if unsafe else "", "fingerprint": "dim"}.get(key, "")
         for index, line in enumerate(lines):
             label = "" if index else words(key)
-            screen.paragraph(unbraced(line), (f"  {label:<{_GUTTER}} ", "cyan"), style=emphasis)
+            screen.paragraph(unbraced(line), (f"  {label:<{_GUTTER - 1}}  ", "cyan"), style=emphasis)
 
 
-def print_quotes(screen: Screen, sources: list[Source], underline: str, style: str, verbose: bool) -> None:
+def print_quotes(screen: Screen, sources: list[Source], style: str, verbose: bool, related: bool = False) -> None:
     found = quotes(sources, screen.width - _GUTTER - 5)
     shown = found if verbose else found[:_MOST_QUOTES]
     for quote in shown:
-        _print_quote(screen, quote, underline, style)
+        _print_quote(screen, quote, style, related)
     if rest := [quote.source for quote in found[len(shown) :]]:
         more = screen.words("more_places", count=len(rest), places=screen.words.places(rest))
         screen.paragraph(more, _gutter(""), style="dim")
 
 
-def _print_quote(screen: Screen, quote: Quote, underline: str, style: str) -> None:
+def _print_quote(screen: Screen, quote: Quote, style: str, related: bool) -> None:
     pieces = [(unbraced(text), marked) for text, marked in quote.pieces]
+    place, underline = screen.words.place(quote.source), "^"
+    if related:
+        place, underline = f"{screen.words('see')} {place}", "-"
     if quote.source.path:
         screen.line(_gutter(""), (quote.source.path, "bold"))
-    screen.line(
-        _gutter(screen.words.place(quote.source)), *((text, style if marked else "") for text, marked in pieces)
-    )
+    screen.line(_gutter(place), *((text, style if marked else "") for text, marked in pieces))
     marks = "".join((underline if marked else " ") * screen.length(text) for text, marked in pieces).rstrip()
     origin = screen.words.origin(quote.source)
     if marks or origin:

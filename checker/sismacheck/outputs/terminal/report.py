@@ -64,7 +64,7 @@ def print_unread(screen: Screen, document: DocumentResult, verbose: bool) -> Non
     for reason, sources in summary.unread_by_reason(document).items():
         places = screen.words.places(source for source in sources if not source.text)
         screen.paragraph(f"{places}: {reason}" if places else reason, _BULLET)
-        print_quotes(screen, [source for source in sources if source.text], "^", "yellow", verbose)
+        print_quotes(screen, [source for source in sources if source.text], "yellow", verbose)
 
 
 def print_leftovers(screen: Screen, result: Result) -> None:

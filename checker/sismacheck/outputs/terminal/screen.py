@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Sequence
-from itertools import zip_longest
 
 from rich.cells import cell_len
 from rich.console import Console
@@ -46,7 +45,9 @@ class Screen:
         """Wrapped text that hangs from what leads it."""
         indent = sum(self.length(part) for part, _ in lead)
         width = max(self.width - indent, _NARROWEST // 2)
-        first, *rest = textwrap.wrap(self.shown(text), width, break_long_words=False, break_on_hyphens=False) or [""]
+        glued = self.shown(text).replace(" %", "\0%")
+        lines = textwrap.wrap(glued, width, break_long_words=False, break_on_hyphens=False)
+        first, *rest = [line.replace("\0", " ") for line in lines] or [""]
         self.line(*lead, (first, style))
         for line in rest:
             self.line((" " * indent, ""), (line, style))
@@ -56,9 +57,9 @@ class Screen:
         self.paragraph(text, style="bold")
 
     def columns(self, rows: Sequence[Sequence[Line]]) -> None:
-        """Rows of cells, aligned and indented."""
+        """Rows of cells, aligned and indented. A row of one cell may run across the columns."""
         lengths = [[sum(self.length(text) for text, _ in cell) for cell in row] for row in rows]
-        widths = [max(column) for column in zip_longest(*lengths, fillvalue=0)]
+        widths = [max(column) for column in zip(*(sizes for sizes in lengths if len(sizes) > 1), strict=True)]
         for row, sizes in zip(rows, lengths, strict=True):
             parts: list[Part] = []
             gap = 2

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 
 from sismacheck.outputs.comparison_tables import Row, comparison_tables
 from sismacheck.outputs.terminal.screen import Line, Part, Screen
@@ -35,10 +35,13 @@ def _print_case(screen: Screen, case: CaseResult) -> None:
 
 def _lines(rows: list[Row]) -> list[list[Line]]:
     lines: list[list[Line]] = []
-    for row in rows:
-        label = f"{row.label} {row.scope}".strip()
-        for depth, items in enumerate(zip_longest(*row.cells)):
-            lines.append([[("" if depth else label, "")], *(_cell(item) if item else [] for item in items)])
+    for scope, group in groupby(rows, key=lambda row: row.scope):
+        if scope:
+            lines.append([[(f"{scope}:", "italic")]])
+        for row in group:
+            for depth, items in enumerate(zip_longest(*row.cells)):
+                label = "" if depth else f"  {row.label}" if scope else row.label
+                lines.append([[(label, "")], *(_cell(item) if item else [] for item in items)])
     return lines
 
 
