@@ -5,9 +5,11 @@ import io
 import lxml.html
 import pytest
 from PIL import Image
+from reportlab.pdfgen.canvas import Canvas
 
 from outputs import made_up
 from sismacheck.outputs import render, render_files
+from sismacheck.outputs.crops import crops
 from sismacheck.outputs.symbols import runs
 from sismacheck.results import DocumentResult, Spectrum
 
@@ -65,6 +67,17 @@ def test_where_no_crop_can_be_made_the_line_is_quoted(pdf, place):
     assert not shown.xpath(".//img")
     assert shown.xpath(".//blockquote/mark/text()") == ["75"]
     assert shown.xpath(".//blockquote/sub/text()") == ["R"]
+
+
+def test_a_crop_of_a_wide_page_keeps_the_rows_label_and_stays_legible():
+    stream = io.BytesIO()
+    canvas = Canvas(stream, pagesize=(1190, 842))
+    canvas.setFont("Courier", 12)
+    canvas.drawString(50, 742, "Periodo di riferimento")
+    canvas.drawString(1000, 742, "75")
+    canvas.save()
+    (crop,) = crops(stream.getvalue(), [made_up.source(box=(1000, 91, 1014.4, 103))], [])
+    assert 24 * 7.2 < crop.width < 300
 
 
 def test_the_plot_draws_both_spectra_to_one_scale():

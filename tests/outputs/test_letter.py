@@ -25,11 +25,11 @@ def test_the_letter_is_italian_whatever_the_results_language():
     assert "years" not in letter
 
 
-def test_each_open_finding_is_a_numbered_point_with_its_page():
+def test_each_open_finding_is_a_numbered_point_with_its_page_the_gravest_first():
     findings = [
         made_up.finding(title="Accolto", accepted="Chiarito a voce"),
-        made_up.finding(),
         made_up.finding(title="Secondo", severity="warning", sources=[made_up.source(page=12)]),
+        made_up.finding(),
     ]
     result = made_up.result(made_up.document(findings=findings))
     assert points(result) == ["Periodo di riferimento errato (pag. 1)", "Secondo (pag. 12)"]

@@ -6,6 +6,7 @@ import io
 from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby, islice
 
 from PIL import Image, ImageChops, ImageDraw, ImageOps
 from pypdfium2 import PdfDocument, PdfiumError, PdfPage
@@ -15,7 +16,8 @@ from sismacheck.claims import Source
 _Box = tuple[float, float, float, float]
 _Colour = tuple[int, int, int]
 # Lengths are in points. There is more room above a value than below, for the head of its table.
-_ABOVE, _BELOW, _SNAP, _TALLEST, _WIDEST = 48, 20, 9, 190, 620
+_ABOVE, _BELOW, _SNAP, _TALLEST, _WIDEST = 48, 20, 9, 190, 1200
+_LEGIBLE_WIDTH, _LONGEST_GAP = 560, 50
 _PIXELS_PER_POINT = 2
 _MOST_STRIPS = 3
 _WRONG: tuple[_Colour, _Colour] = ((255, 232, 120), (190, 30, 30))
@@ -75,7 +77,7 @@ def _crop(page: PdfPage, group: list[Source], wrong: Sequence[Source]) -> Crop:
         raise ValueError("the place is off the page")
     x = max(0.0, min((left + right - _WIDEST) / 2, width - _WIDEST))
     y = max(0.0, top - _ABOVE - _SNAP)
-    cut = x, max(0.0, height - min(bottom, top + _WIDEST) - _BELOW - _SNAP), max(0.0, width - x - _WIDEST), y
+    cut = x, max(0.0, height - min(bottom, top + 3 * _TALLEST) - _BELOW - _SNAP), max(0.0, width - x - _WIDEST), y
     image = page.render(scale=_PIXELS_PER_POINT, crop=cut).to_pil().convert("RGB")
     for source in group:
         edges = [
@@ -83,6 +85,8 @@ def _crop(page: PdfPage, group: list[Source], wrong: Sequence[Source]) -> Crop:
         ]
         _highlight(image, edges, *(_WRONG if source in wrong else _RELATED))
     image = _trimmed(image, snap_top=y > 0, snap_bottom=cut[1] > 0)
+    if image.width > _LEGIBLE_WIDTH * _PIXELS_PER_POINT:
+        image = _closed_up(image)
     stream = io.BytesIO()
     image.quantize(64, method=Image.Quantize.MAXCOVERAGE).save(stream, "PNG")
     return Crop(stream.getvalue(), image.width // _PIXELS_PER_POINT, image.height // _PIXELS_PER_POINT, group)
@@ -105,3 +109,11 @@ def _trimmed(image: Image.Image, snap_top: bool, snap_bottom: bool) -> Image.Ima
     bottom = min(range(ink.height - 1, ink.height - reach, -1), key=by_row.__getitem__) if snap_bottom else ink.height
     band = 0, top, ink.width, bottom
     return ImageOps.expand(image.crop(band).crop(ink.crop(band).getbbox()), border=10, fill="white")
+
+
+def _closed_up(image: Image.Image) -> Image.Image:
+    """Shorten the empty stretches of a wide strip, so that a value and its row's label both stay legible."""
+    pixels, size = image.transpose(Image.Transpose.TRANSPOSE).tobytes(), 3 * image.height
+    columns = (pixels[start : start + size] for start in range(0, len(pixels), size))
+    kept = [column for _, alike in groupby(columns) for column in islice(alike, _LONGEST_GAP * _PIXELS_PER_POINT)]
+    return Image.frombytes("RGB", (image.height, len(kept)), b"".join(kept)).transpose(Image.Transpose.TRANSPOSE)

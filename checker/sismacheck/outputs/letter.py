@@ -6,7 +6,7 @@ from sismacheck.outputs import summary
 from sismacheck.outputs.letter_paper import Paper
 from sismacheck.outputs.names import base_name
 from sismacheck.outputs.quotes import quotes
-from sismacheck.outputs.wording import Wording
+from sismacheck.outputs.wording import Wording, capitalised
 from sismacheck.results import DocumentResult, Finding, Result
 
 _words = Wording("it")
@@ -34,7 +34,7 @@ def render(result: Result) -> bytes:
 
 
 def _open(findings: list[Finding]) -> list[Finding]:
-    return [finding for finding in findings if finding.accepted is None]
+    return [finding for finding in summary.in_order(findings) if finding.accepted is None]
 
 
 def _has_requests(document: DocumentResult) -> bool:
@@ -68,7 +68,7 @@ def _requests(paper: Paper, document: DocumentResult) -> None:
 def _point(paper: Paper, finding: Finding, document: DocumentResult | None) -> None:
     where = _words.whereabouts(finding, document)
     paper.point(finding.title or finding.rule, f" ({where})" if where else "")
-    paper.detail("", finding.message)
+    paper.detail("", capitalised(finding.message))
     compared = [] if document else quotes(finding.related, _QUOTE_WIDTH)[:_MOST_QUOTES]
     for quote in quotes(finding.sources, _QUOTE_WIDTH)[:_MOST_QUOTES] + compared:
         # A message about a printed formula quotes it already.

@@ -34,8 +34,8 @@ class Coverage:
 
 
 def in_order(findings: Iterable[Finding]) -> list[Finding]:
-    """Accepted findings last, so that the others have the same number in the report, the PDF and the letter."""
-    return sorted(findings, key=lambda finding: finding.accepted is not None)
+    """The gravest first. Accepted ones come last, so that the others have the same number in every output."""
+    return sorted(findings, key=lambda finding: (finding.accepted is not None, _SEVERITIES.index(finding.severity)))
 
 
 def filing_findings(result: Result, document: DocumentResult) -> list[Finding]:

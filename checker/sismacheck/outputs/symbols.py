@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 _BRACED = re.compile(r"_\{(?P<sub>[^{}]*)\}|\^\{(?P<sup>[^{}]*)\}")
 # As messages are written: `T_C*`, `V_s,30`, `x^−0.33`. One letter takes the subscript, so `my_file` is left alone.
 _SPELLED = re.compile(
-    r"(?<=[A-Za-zΑ-ω])(?<![^\W\d]{2})_(?P<sub>[A-Za-z0-9]{1,4}(?:,(?:30|eq|lim))?)(?!\w|\.[a-z])"
+    r"(?<=[A-Za-zΑ-ω])(?<![^\W\d]{2})_(?P<sub>[A-Za-z0-9]{1,4}(?:,(?:30|eq|lim|i))?)(?!\w|\.[a-z])"
     r"|\^(?P<sup>[−-]?\d+(?:[.,]\d+)?|\([−\d/.,-]+\))"
 )
 

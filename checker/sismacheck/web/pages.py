@@ -13,6 +13,7 @@ from markupsafe import Markup
 from sismacheck.i18n import in_language, say
 from sismacheck.outputs import FORMATS
 from sismacheck.outputs.html_report import render_body, stylesheet
+from sismacheck.outputs.plain import plain
 from sismacheck.outputs.summary import narrowed
 from sismacheck.outputs.wording import Wording
 from sismacheck.web import grid_panel
@@ -92,8 +93,9 @@ def _progress(request: Request, job: Job) -> dict[str, object]:
     words = Wording(language_of(request), "web")
     if (step := job.progress) is None:
         return {"finished": job.finished, "done": 0, "total": 1, "text": words("working")}
-    detail = ": ".join(in_language(part, words.language) for part in (step.name, step.message) if part)
-    text = f"{words('progress', done=step.done, total=step.total)} {detail}"
+    text = words("progress", done=step.done, total=step.total)
+    if step.message:
+        text += f" {plain(step.name)}: {in_language(step.message, words.language)}"
     return {"finished": job.finished, "done": step.done, "total": step.total, "text": text}
 
 

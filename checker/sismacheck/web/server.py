@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import socket
 from typing import Self
 
@@ -51,12 +50,12 @@ def _listen(options: ServerOptions) -> socket.socket:
     try:
         return socket.create_server((options.host, options.port), family=family)
     except OSError as error:
-        cause = os.strerror(error.errno) if error.errno and error.errno > 0 else error.strerror
+        cause = str(error.strerror).partition(" (while")[0]
         raise UsageError(say("web.cannot_listen", host=options.host, port=options.port, cause=cause)) from error
 
 
 def _url(host: str, port: int) -> str:
     address = ip_address(host)
-    if address is not None and address.is_unspecified:
+    if not host or (address is not None and address.is_unspecified):
         host = "localhost"
     return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"

@@ -43,10 +43,12 @@ def _print_cases(screen: Screen, document: DocumentResult) -> None:
 
 
 def _row(claim: Claim, words: Wording) -> list[Line]:
+    # A change of unit leaves digits that the report never had.
+    value = round(claim.value, 5) if isinstance(claim.value, float) and claim.scale != 1 else claim.value
     return [
         [(claim.quantity, "cyan")],
         [(_scope(claim, words), "")],
-        [(_shortened(words.number(claim.value)), "bold")],
+        [(_shortened(words.number(value)), "bold")],
         [(_shortened(unbraced(claim.source.text)), "")],
         [(_where(claim.source, words), "blue")],
     ]

@@ -114,7 +114,8 @@ def _print_unchecked(screen: Screen, document: DocumentResult, verbose: bool) ->
 
 def _print_verdict(screen: Screen, verdict: summary.Verdict) -> None:
     screen.line((verdict.title, _VERDICT_STYLES[verdict.kind]), (f": {verdict.tally}" if verdict.tally else "", "bold"))
-    screen.paragraph(verdict.explanation)
+    below_threshold = verdict.explanation == screen.words("explain_remarks")
+    screen.paragraph(f"{verdict.explanation} {screen.words('see_fail_on')}" if below_threshold else verdict.explanation)
 
 
 def _print_files(screen: Screen, result: Result) -> None:

@@ -62,6 +62,7 @@ function enhanceUpload(form) {
   // The whole window takes a drop: beside the box, the browser would leave the page to show the file.
   for (const kind of ["dragover", "dragleave", "drop"]) {
     window.addEventListener(kind, (event) => {
+      if (event.target.id === "grid-file") return form.classList.remove("dragging");
       event.preventDefault();
       form.classList.toggle("dragging", kind === "dragover");
       if (kind === "drop") choose([...chosen, ...event.dataTransfer.files]);
