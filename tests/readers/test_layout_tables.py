@@ -185,3 +185,8 @@ def test_tight_cells_are_told_from_typed_spaces():
 def test_dashes_are_cells():
     rows = [["SLO", "SLD", "SLV"], ["-", "--", "0,38"], ["--", "--", "--"], ["-", "0,47", "0,20"]]
     assert content_of(flowed(Table(rows))) == [rows]
+
+
+def test_header_above_the_rules_belongs_to_the_table():
+    style = [("GRID", (0, 1), (-1, -1), 0.5, "black"), ("BACKGROUND", (0, 0), (-1, 0), "lightgrey")]
+    assert content_of(flowed(paragraph("Tabella 2"), Table(HAZARD, colWidths=85, style=style))) == ["Tabella 2", HAZARD]

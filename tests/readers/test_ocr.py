@@ -150,6 +150,15 @@ def test_typewritten_comma_is_not_taken_for_a_subscript():
     assert [number for text in document.texts() for number in re.findall(r"[\d,]+", text.text)] == ["2,472", "0,243"]
 
 
+def test_dialog_with_input_boxes():
+    fields = [["Vita nominale", "50"], ["Classe", "III"], ["Fattore", "1"]]
+    pen = Pen()
+    pen.rows(20, 30, fields, step=90, pitch=22)
+    for row in range(3):
+        pen.canvas.roundRect(107, HEIGHT - 34 - 22 * row, 34, 15, 1.5)
+    assert content(read_image(encoded(rendered(pen.pdf(), dpi=110).crop((0, 0, 300, 150)))).blocks) == [fields]
+
+
 def test_tiff_of_several_pages():
     pages = [page_with(text).crop((100, 350, 700, 470)) for text in (LINE, "Categoria di sottosuolo: C")]
     document = read_image(encoded(*pages, kind="TIFF"))

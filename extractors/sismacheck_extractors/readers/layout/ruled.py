@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
+from dataclasses import replace
 from itertools import pairwise
 
 from sismacheck.document import Box
 from sismacheck_extractors.readers.layout.grid import Cell, Grid
-from sismacheck_extractors.readers.layout.lines import Line, lines_of
-from sismacheck_extractors.readers.layout.model import Sheet, Word, without
+from sismacheck_extractors.readers.layout.lines import Line, lines_of, symbol_rows
+from sismacheck_extractors.readers.layout.model import Sheet, Word, bounds, without
 from sismacheck_extractors.readers.layout.rulings import SNAP, Lattice
-from sismacheck_extractors.readers.layout.spelling import NUMBER
+from sismacheck_extractors.readers.layout.segments import segments_of
+from sismacheck_extractors.readers.layout.spelling import DECIMAL, NUMBER
 
+_MOST_HEADER_ROWS, _HEADER_REACH = 3, 28
 # A number, with perhaps a symbol before it and a unit after.
 _VALUE = re.compile(rf"(?:\S{{1,12}} ?[:=] ?)?{NUMBER.pattern}(?: \S+)?")
 
@@ -31,7 +34,30 @@ def ruled_grids(words: list[Word], lattices: list[Lattice], sheet: Sheet) -> tup
                 grid.rows = [part for row in grid.rows for part in _unstack(row)]
                 grids.append(grid)
                 words = without(words, taken)
+    for grid in grids:
+        words = _adopt_header(grid, words)
     return grids, words
+
+
+def _adopt_header(grid: Grid, words: list[Word]) -> list[Word]:
+    """A header may stand over the rules, on a shaded band or on nothing. Returns the words that are left."""
+    for _ in range(_MOST_HEADER_ROWS):
+        above = _within(Box(grid.left, grid.top - _HEADER_REACH, grid.right, grid.top), words)
+        row = symbol_rows([replace(word) for word in above])[-1] if above else []
+        segments = segments_of(row) if row else []
+        homes = [
+            next((i for i, (a, b) in enumerate(grid.columns) if a - 2 < s.left and s.right < b + 2), -1)
+            for s in segments
+        ]
+        if len(set(homes)) != len(homes) or len(homes) < max(2, len(grid.columns) / 2) or -1 in homes:
+            break
+        box, cells = bounds(segments), dict(zip(homes, segments, strict=True))
+        if grid.top - box.bottom > 1.2 * segments[0].size or any(DECIMAL.search(s.text) for s in segments):
+            break
+        grid.rows.insert(0, [Cell([cells[i]] if i in cells else []) for i in range(len(grid.columns))])
+        grid.top = box.top
+        words = without(words, [word for word in above if word.axis > box.top])
+    return words
 
 
 def _area(box: Box) -> float:

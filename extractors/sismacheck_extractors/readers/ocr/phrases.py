@@ -1,4 +1,4 @@
-"""Finds the rules on an upright image, and the stretches of text to be spelled, none of which crosses a column."""
+"""Cuts an upright image into the stretches of text to be spelled, none of which crosses a column."""
 
 from __future__ import annotations
 
@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
-import cv2
 import numpy as np
 
-from sismacheck_extractors.readers.ocr.ink import Grey, Rect, blobs, grown, on_white, runs, strokes
+from sismacheck_extractors.readers.ocr.ink import Grey, Rect, blobs, grown, on_white
 from sismacheck_extractors.readers.ocr.joining import Stretch, join_boxes
+from sismacheck_extractors.readers.ocr.rules import find_ruling
 from sismacheck_extractors.readers.ocr.upright import Upright
 
 _INK = 150
@@ -39,18 +39,13 @@ class Parts:
 
 def take_apart(view: Upright) -> Parts:
     height = _usual_height(view.lines)
-    mask = strokes(view.image, max(5, height // 3))
-    across = runs(mask, round(2.5 * height), 1)
-    down = _between_rules(runs(mask, 1, round(0.8 * height)), across, height)
-    image = _without_rules(view.image, across, down, height)
-    horizontals, verticals = blobs(across), blobs(down)
-    letters = mask & ~grown(across | down, 3, 3)
-    bars, strays = _fraction_bars(blobs(letters), height), _strays(letters, view.lines, height)
+    ruling = find_ruling(view.image, height)
+    bars = _fraction_bars(blobs(ruling.letters), height)
     phrases = []
-    for stretch in join_boxes(view.lines, strays, height):
-        for part in _cut_at_rules(stretch.frame, verticals):
-            phrases += _phrases(image, _fit_to_cell(part, horizontals), stretch)
-    return Parts(phrases, horizontals, verticals, bars)
+    for stretch in join_boxes(view.lines, _strays(ruling.letters, view.lines, height), height):
+        for part in _cut_at_rules(stretch.frame, ruling.verticals):
+            phrases += _phrases(ruling.image, _fit_to_cell(part, ruling.horizontals), stretch)
+    return Parts(phrases, ruling.horizontals, ruling.verticals, bars)
 
 
 def _fraction_bars(glyphs: list[Rect], height: int) -> list[Rect]:
@@ -72,18 +67,6 @@ def _usual_height(lines: list[Rect]) -> int:
     )
 
 
-def _without_rules(image: Grey, across: Grey, down: Grey, height: int) -> Grey:
-    """Paints the rules over, but for the strokes of letters that stand out from their blurred edges."""
-    paper = cv2.medianBlur(image, min(height | 1, 51)).astype(np.float32)
-    cleaned = image.copy()
-    for rules, shape in ((across, (1, height | 1)), (down, (height | 1, 1))):
-        zone = grown(rules, 3, 3) > 0
-        ruling = cv2.morphologyEx(image, cv2.MORPH_CLOSE, np.ones(shape, np.uint8))
-        cleaned[zone] = paper[zone] * (image[zone] + 40.0) / (ruling[zone] + 40.0)
-    cleaned[(across | down) > 0] = paper[(across | down) > 0]
-    return cleaned
-
-
 def _fit_to_cell(frame: Rect, horizontals: list[Rect]) -> Rect:
     """Moves the top and bottom to a rule near them, which keeps out the next row's letters and shade."""
     left, top, right, bottom = frame
@@ -91,15 +74,6 @@ def _fit_to_cell(frame: Rect, horizontals: list[Rect]) -> Rect:
     levels = [(y0 + y1) // 2 for x0, y0, x1, y1 in horizontals if x0 <= left + reach and right - reach <= x1]
     top = max((y for y in levels if -0.5 * reach < y - top < reach), default=top)
     return left, top, right, min((y + 1 for y in levels if -0.5 * reach < bottom - y < reach), default=bottom)
-
-
-def _between_rules(down: Grey, across: Grey, height: int) -> Grey:
-    """Keeps the upright strokes that are long, or join two rules: the others are letters."""
-    for x0, y0, x1, y1 in blobs(down):
-        ends = (across[max(y - 3, 0) : y + 3, x0:x1].any() for y in (y0, y1))
-        if y1 - y0 < 2.2 * height and not all(ends):
-            down[y0:y1, x0:x1] = 0
-    return down
 
 
 def _cut_at_rules(line: Rect, verticals: list[Rect]) -> list[Rect]:

@@ -64,7 +64,7 @@ def _across(boxes: list[Rect], unit: float) -> list[Rule]:
 def _is_text(phrase: Phrase, spelling: Spelling) -> bool:
     if phrase.stray:
         return spelling.confidence > _LEAST_STRAY_CONFIDENCE and any(map(str.isalnum, spelling.text))
-    return spelling.confidence > _LEAST_CONFIDENCE and bool(spelling.text.strip(" →"))
+    return spelling.confidence > _LEAST_CONFIDENCE and bool(spelling.text.strip(" →|"))
 
 
 def _size(phrase: Phrase, spelling: Spelling) -> float | None:

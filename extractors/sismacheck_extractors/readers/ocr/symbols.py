@@ -55,7 +55,8 @@ def spell_phrase(crop: Grey) -> Spelling:
         readings.append(plain)
     if crop.shape[1] < 2.5 * len(crop):
         readings.append(spell_rescaled(crop))
-    return _starred(max(readings, key=_merit), [(box[0] + box[2]) / 2 / large.shape[1] for box in stars])
+    best = _with_numerals(max(readings, key=_merit), glyphs, large.shape[1])
+    return _starred(best, [(box[0] + box[2]) / 2 / large.shape[1] for box in stars])
 
 
 def _is_decimal_mark(box: Rect, plain: Spelling, crop: Grey) -> bool:
@@ -112,6 +113,29 @@ def _on_one_line(crop: Grey, scripts: list[Rect], stars: list[Rect], metrics: _M
         place = line[start : start + len(glyph), left:right]
         place[:] = np.minimum(place, glyph[: len(place)])
     return line[max(round(metrics.baseline - 1.6 * metrics.tall), 0) : round(metrics.baseline + 0.6 * metrics.tall)]
+
+
+def _with_numerals(spelling: Spelling, glyphs: list[Rect], width: int) -> Spelling:
+    """The strokes of a sans-serif III stand so close that the recogniser counts too few."""
+    groups: list[list[Rect]] = []
+    for stem in [box for box in glyphs if box[2] - box[0] < 0.33 * (box[3] - box[1])]:
+        last, tall = groups[-1][-1] if groups else None, stem[3] - stem[1]
+        if (
+            last
+            and stem[0] - last[2] < 0.38 * tall
+            and max(abs(stem[1] - last[1]), abs(stem[3] - last[3])) < 0.15 * tall
+        ):
+            groups[-1].append(stem)
+        else:
+            groups.append([stem])
+    text, places = spelling.text, list(spelling.places)
+    for numeral in reversed(list(re.finditer(r"(?<![\w'])[Il]{1,2}(?![\w'])", text))):
+        start, end = numeral.span()
+        stems = next((group for group in groups if group[0][0] - 6 <= places[start] * width <= group[-1][2] + 6), [])
+        if end - start < len(stems) <= 3:
+            text = text[:start] + "I" * len(stems) + text[end:]
+            places[start:end] = [places[start]] * len(stems)
+    return Spelling(text, tuple(places), spelling.confidence)
 
 
 def _starred(spelling: Spelling, stars: list[float]) -> Spelling:

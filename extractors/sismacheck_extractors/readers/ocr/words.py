@@ -41,7 +41,7 @@ def words_of(phrase: Phrase, spelling: Spelling, size: float, unit: float, origi
     width, blanks = phrase.crop.shape[1], _blanks(phrase.crop)
     spelling = _respaced(spelling, blanks, width, size)
     text, places, again = spelling.text, spelling.places, _Print(phrase.crop)
-    found, marks = list(re.finditer(r"\S+", text)), formula_places(text)
+    found, marks = list(re.finditer(r"[^\s|]+", text)), formula_places(text)
     spaces = [_space(places[a.end() - 1] * width, places[b.start()] * width, blanks, size) for a, b in pairwise(found)]
     cuts = [-1.0, *(sum(space) / 2 / width for space in spaces), 2.0]
     left, top, right, bottom = phrase.ink
