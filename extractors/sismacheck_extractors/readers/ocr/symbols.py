@@ -128,6 +128,8 @@ def _with_numerals(spelling: Spelling, glyphs: list[Rect], width: int) -> Spelli
             groups[-1].append(stem)
         else:
             groups.append([stem])
+    if len(groups) == 1 and 1 < len(groups[0]) == len(glyphs) <= 3 and not spelling.text.strip().isdigit():
+        return Spelling("I" * len(glyphs), tuple((box[0] + box[2]) / 2 / width for box in glyphs), 1.0)
     text, places = spelling.text, list(spelling.places)
     for numeral in reversed(list(re.finditer(r"(?<![\w'])[Il]{1,2}(?![\w'])", text))):
         start, end = numeral.span()
