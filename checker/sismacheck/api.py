@@ -13,7 +13,9 @@ from sismacheck.settings import Settings
 from sismacheck.workers import WorkerPool, default_jobs
 
 
-def check(path: str | os.PathLike[str], *more: str | os.PathLike[str], settings: Settings | None = None, **options: Any) -> Result:
+def check(
+    path: str | os.PathLike[str], *more: str | os.PathLike[str], settings: Settings | None = None, **options: Any
+) -> Result:
     """Check reports, folders or archives, as `sismacheck check` does.
 
     `options` are fields of `Settings`, such as `lang="it"` or `grid="spettri2008.csv"`. No configuration file is

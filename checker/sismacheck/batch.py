@@ -47,7 +47,9 @@ def run_batch(
     except SismacheckError as error:
         return refusal(error, inputs, settings)
     with tempfile.TemporaryDirectory(prefix="sismacheck-", ignore_cleanup_errors=True) as spool:
-        entries = _Batch(settings, pool, Path(spool), on_progress or (lambda progress: None)).run(list(expanded(inputs)))
+        entries = _Batch(settings, pool, Path(spool), on_progress or (lambda progress: None)).run(
+            list(expanded(inputs))
+        )
     documents = [entry for entry in entries if isinstance(entry, DocumentResult)]
     skipped = [entry for entry in entries if isinstance(entry, SkippedFile)]
     findings: list[Finding] = []
@@ -58,7 +60,9 @@ def run_batch(
         except SismacheckError as error:
             errors.append(error.message)
     status = "unreadable" if errors else overall_status(documents, findings, settings)
-    result = Result(status=status, versions=versions, documents=documents, findings=findings, skipped=skipped, errors=errors)
+    result = Result(
+        status=status, versions=versions, documents=documents, findings=findings, skipped=skipped, errors=errors
+    )
     return result.in_language(settings.lang)
 
 
@@ -66,7 +70,9 @@ def refusal(error: SismacheckError, inputs: Sequence[Input], settings: Settings)
     """The result of a run that could not start."""
     documents = [DocumentResult(path=each.name, status="unreadable", reason=say("run.not_started")) for each in inputs]
     versions = Versions(tool=__version__, rules="")
-    return Result(status="unreadable", versions=versions, documents=documents, errors=[error.message]).in_language(settings.lang)
+    return Result(status="unreadable", versions=versions, documents=documents, errors=[error.message]).in_language(
+        settings.lang
+    )
 
 
 def _unused_corrections(documents: list[DocumentResult], settings: Settings) -> list[str]:
@@ -78,7 +84,9 @@ def _unused_corrections(documents: list[DocumentResult], settings: Settings) -> 
 
 
 class _Batch:
-    def __init__(self, settings: Settings, pool: WorkerPool, spool: Path, on_progress: Callable[[Progress], None]) -> None:
+    def __init__(
+        self, settings: Settings, pool: WorkerPool, spool: Path, on_progress: Callable[[Progress], None]
+    ) -> None:
         self.settings, self.pool, self.spool, self.on_progress = settings, pool, spool, on_progress
         self.entries: dict[Position, DocumentResult | SkippedFile] = {}
         self.waiting: list[tuple[Position, Input]] = []
@@ -105,7 +113,9 @@ class _Batch:
             if source.error:
                 raise source.error
             folder.mkdir(exist_ok=True)
-            entry = self.pool.run(_CHECK_FILE, source, self.settings, folder, on_progress=lambda text: self._tell(source, text))
+            entry = self.pool.run(
+                _CHECK_FILE, source, self.settings, folder, on_progress=lambda text: self._tell(source, text)
+            )
             if entry == []:
                 raise (UnsupportedError if source.found else UnreadableError)(say("run.nothing_inside"))
             return entry

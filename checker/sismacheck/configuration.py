@@ -109,7 +109,10 @@ def _table(path: Path) -> dict[str, Any]:
 
 def _keys_normalised(table: dict[str, Any]) -> dict[str, Any]:
     """`fail-on`, as on the command line, means `fail_on`."""
-    return {key.replace("-", "_"): _keys_normalised(value) if isinstance(value, dict) else value for key, value in table.items()}
+    return {
+        key.replace("-", "_"): _keys_normalised(value) if isinstance(value, dict) else value
+        for key, value in table.items()
+    }
 
 
 def _problem(error: Any) -> str:
@@ -123,4 +126,8 @@ def _problem(error: Any) -> str:
         return joined([key, context["error"].args[0]], ": ")
     kind = error["type"].split("_")[0]
     bound = next((context[name] for name in ("gt", "ge", "le", "expected") if name in context), "")
-    return say(f"config.{kind}" if f"config.{kind}" in say else "config.invalid", key=key, bound=str(bound).replace(" or ", ", "))
+    return say(
+        f"config.{kind}" if f"config.{kind}" in say else "config.invalid",
+        key=key,
+        bound=str(bound).replace(" or ", ", "),
+    )

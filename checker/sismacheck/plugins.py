@@ -69,7 +69,10 @@ def _installed(group: str, kind: Any) -> list[tuple[Any, str]]:
         name = f"{point.name} ({point.value})"
         with blaming(name, "run.plugin_unloadable"):
             loaded = point.load()
-            plugins = [each() if isinstance(each, type) else each for each in (loaded if isinstance(loaded, list | tuple) else [loaded])]
+            plugins = [
+                each() if isinstance(each, type) else each
+                for each in (loaded if isinstance(loaded, list | tuple) else [loaded])
+            ]
         if not all(isinstance(plugin, kind) for plugin in plugins):
             raise PluginError(say("run.plugin_wrong_kind", name=name, kind=kind.__name__))
         found += [(plugin, f"{owner} {point.dist.version if point.dist else ''}") for plugin in plugins]

@@ -156,6 +156,8 @@ def localised(model: M, language: Language) -> M:
             return in_language(value, language)
         if isinstance(value, list):
             return [translate(item) for item in value]
-        return localised(value, language) if isinstance(value, Model) and not isinstance(value, Claim | Source) else value
+        return (
+            localised(value, language) if isinstance(value, Model) and not isinstance(value, Claim | Source) else value
+        )
 
     return model.model_copy(update={name: translate(value) for name, value in model.__dict__.items()})

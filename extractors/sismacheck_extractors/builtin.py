@@ -10,6 +10,7 @@ from sismacheck.report import Case, Report
 from sismacheck.settings import Settings
 from sismacheck_extractors.facts.edition import date_of, edition_of
 from sismacheck_extractors.facts.gathering import add_facts, flats_of, only_work
+from sismacheck_extractors.lexicon.legends import legend_of
 from sismacheck_extractors.lexicon.numbers import usual_decimal_mark
 from sismacheck_extractors.lexicon.vocabulary import vocabulary_with
 from sismacheck_extractors.scope.cases import Part, split_cases
@@ -20,7 +21,17 @@ from sismacheck_extractors.scope.walk import gather
 from sismacheck_extractors.values.found import Setting
 
 # A document with nothing but these says nothing of the seismic action.
-_NOT_SEISMIC_ALONE = ("latitude", "longitude", "foundation_depth", "slope", "H", "W", "floors", "distance", "bedrock_depth")
+_NOT_SEISMIC_ALONE = (
+    "latitude",
+    "longitude",
+    "foundation_depth",
+    "slope",
+    "H",
+    "W",
+    "floors",
+    "distance",
+    "bedrock_depth",
+)
 
 
 class SeismicExtractor:
@@ -31,7 +42,8 @@ class SeismicExtractor:
         flats = [flat for passage in passages for flat in flats_of(passage)]
         report.edition, report.edition_source = edition_of(flats)
         report.date, report.date_source = date_of(flats) or (None, None)
-        gathered = gather(passages, Setting(vocabulary_with(settings.vocabulary), usual_decimal_mark(p.text for p in passages)))
+        vocabulary, texts = vocabulary_with(settings.vocabulary), [passage.text for passage in passages]
+        gathered = gather(passages, Setting(vocabulary, usual_decimal_mark(texts), legend_of(texts, vocabulary)))
         quoted = drop_quoted_lists(gathered)
         report.unread += gathered.unread
         seismic = (found for found in gathered.values if found.quantity not in _NOT_SEISMIC_ALONE and not found.series)
@@ -45,7 +57,11 @@ class SeismicExtractor:
             settle(part.values, only_work(passages))
             case = _case(part)
             # The formulas of a common introduction are the first case's, so that each is judged once.
-            case.formulas = [formula for block, formula in gathered.formulas if block in part.blocks or (block in outside and not index)]
+            case.formulas = [
+                formula
+                for block, formula in gathered.formulas
+                if block in part.blocks or (block in outside and not index)
+            ]
             report.cases.append(case)
 
 

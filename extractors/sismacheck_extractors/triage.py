@@ -15,8 +15,31 @@ if TYPE_CHECKING:
 
 # Plain substrings are found an order of magnitude faster than a pattern, and most pages have none of them.
 _SEISMIC_WORDS = (
-    *("nominale", "uso", "suolo", "spettr", "pericolosit", "ritorno", "riferimento", "topogr", "stratigr", "latit", "amplif"),
-    *("accel", "fattore di", "smorz", "sismic", "categoria", "liquefa", "coordinat", "superamento", "vertical", "duttil"),
+    *(
+        "nominale",
+        "uso",
+        "suolo",
+        "spettr",
+        "pericolosit",
+        "ritorno",
+        "riferimento",
+        "topogr",
+        "stratigr",
+        "latit",
+        "amplif",
+    ),
+    *(
+        "accel",
+        "fattore di",
+        "smorz",
+        "sismic",
+        "categoria",
+        "liquefa",
+        "coordinat",
+        "superamento",
+        "vertical",
+        "duttil",
+    ),
 )
 _SEISMIC_PHRASES = re.compile(
     r"vita\s+nominale|class[ei]\s+d.{0,3}uso|coeff\S*\s+d.{0,3}uso|sottosuolo|(?:cat\w+|tipo)\s+(?:di\s+|del\s+)?suolo|spettr|pericolosit"
@@ -46,7 +69,11 @@ def _speaks_of_the_action(text: str) -> bool:
 
 def may_hold_values(flattened: str, vocabulary: Vocabulary) -> bool:
     """For the text around a passage of a format that has no pages to pass over."""
-    return bool(vocabulary.has_own_spellings or _speaks_of_the_action(flattened) or re.search(r"\b(?:classe|categoria|t ?[bcdr]|s ?s|v ?[nr])\b", flattened))
+    return bool(
+        vocabulary.has_own_spellings
+        or _speaks_of_the_action(flattened)
+        or re.search(r"\b(?:classe|categoria|t ?[bcdr]|s ?s|v ?[nr])\b", flattened)
+    )
 
 
 class Triage:

@@ -72,7 +72,9 @@ def _checked(paths: tuple[str, ...], worker: Worker, keep_pdf: bool, options: di
         pool = WorkerPool(settings.jobs or default_jobs(), settings.limits, started=worker)
         with showing_progress(settings.lang) as on_progress, pool:
             result = run_batch(inputs, settings, pool, on_progress)
-    unreadable = [joined([each.path, each.reason or ""], ": ") for each in result.documents if each.status == "unreadable"]
+    unreadable = [
+        joined([each.path, each.reason or ""], ": ") for each in result.documents if each.status == "unreadable"
+    ]
     for line in result.errors or unreadable:
         complain(line, result.language)
     return result

@@ -35,7 +35,9 @@ class Delivery:
 
     def deliver(self, result: Result, verbose: bool = False, claims_only: bool = False) -> None:
         readable = any(document.status != "unreadable" or document.cases for document in result.documents)
-        if not readable and (FORMATS[self.format_name].binary or (self.format_name == "text" and len(result.documents) < 2)):
+        if not readable and (
+            FORMATS[self.format_name].binary or (self.format_name == "text" and len(result.documents) < 2)
+        ):
             return  # The complaint on standard error is all there is to say.
         several = len(result.documents) > 1 and FORMATS[self.format_name].needs_pdf
         if self.output and (self.into_folder or (several and not self.output.suffix)):
@@ -55,7 +57,9 @@ class Delivery:
                 self.quiet = True  # Rich would exit with 1, which here means a failed check.
 
         text = io.StringIO()
-        console = Console(file=text, width=120) if self.output else QuietConsole(width=None if sys.stdout.isatty() else 120)
+        console = (
+            Console(file=text, width=120) if self.output else QuietConsole(width=None if sys.stdout.isatty() else 120)
+        )
         with contextlib.suppress(OSError):
             print_claims(result, console) if claims_only else print_result(result, console, verbose)
         if self.output:

@@ -27,7 +27,12 @@ _OPTIONS = (
     click.option("--grid", type=FILE, help=helptext("grid_file")),
     click.option("--select", multiple=True, metavar="PREFIX", help=helptext("select")),
     click.option("--ignore", multiple=True, metavar="PREFIX", help=helptext("ignore")),
-    click.option("--edition", type=click.Choice(list(_EDITIONS), case_sensitive=False), metavar="2008|2018", help=helptext("edition")),
+    click.option(
+        "--edition",
+        type=click.Choice(list(_EDITIONS), case_sensitive=False),
+        metavar="2008|2018",
+        help=helptext("edition"),
+    ),
     click.option("--ocr", type=click.Choice(["auto", "always", "never"]), help=helptext("ocr")),
     click.option("--ocr-pages", type=click.IntRange(0), metavar="N", help=helptext("ocr_pages")),
     click.option("--every-page", is_flag=True, default=None, help=helptext("every_page")),

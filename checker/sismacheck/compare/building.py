@@ -37,7 +37,9 @@ def analyse(case: Case, setting: Setting) -> Analysis:
         chain = Chain(case, setting, steps, suspects)
     if rivals := rivals_of(chain):
         all_doubted = Chain(case, setting, steps, suspects.union(*(each.faults for each in rivals)))
-        rivals = [_still_rivals(ranked(each, all_doubted), suspects) for each in rivals if _is_root(each, rivals, chain)]
+        rivals = [
+            _still_rivals(ranked(each, all_doubted), suspects) for each in rivals if _is_root(each, rivals, chain)
+        ]
         suspects = suspects.union(*(Rivals(each.camps[1:]).faults for each in rivals))
         chain = Chain(case, setting, steps, suspects)
     if refuted := _stray_followers(chain):
@@ -106,4 +108,6 @@ def _stray_followers(chain: Chain) -> frozenset[tuple[Fault, str]]:
         if verdict.claim.limit_state and quantity(verdict.claim.quantity).single:
             for fault in set().union(*(candidate.undecided for candidate in verdict.candidates)) - in_a_state:
                 votes[fault, verdict.claim.quantity, verdict.follows(fault)] += 1
-    return frozenset((fault, name) for fault, name, vote in votes if vote and votes[fault, name, False] > votes[fault, name, True])
+    return frozenset(
+        (fault, name) for fault, name, vote in votes if vote and votes[fault, name, False] > votes[fault, name, True]
+    )

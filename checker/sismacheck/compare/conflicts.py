@@ -43,7 +43,9 @@ def repeated_claims(chain: Chain) -> list[list[Claim]]:
         if claim.node is None and kind.single and (scope.state or not kind.by_state):
             verdict = chain.verdict(claim)
             excused = verdict.outcome == "skipped" and (verdict.candidates or _replaced(chain, claim))
-            if not excused and (verdict.outcome == "skipped" or (verdict.outcome == "passed" and claim.quantity in (*HAZARD, "S_T"))):
+            if not excused and (
+                verdict.outcome == "skipped" or (verdict.outcome == "passed" and claim.quantity in (*HAZARD, "S_T"))
+            ):
                 groups[claim.quantity, scope].append(claim)
     return [claims for claims in groups.values() if len(claims) > 1]
 

@@ -55,7 +55,9 @@ def effect_of(chain: Chain, swaps: Sequence[Swap], propagated: bool | None) -> E
     name = claim.quantity
     if isinstance(claim.value, float) and isinstance(expected, float) and expected > 0:
         if name in (*_ACTIONS, *_PROPORTIONAL):
-            return described(claim.value / expected, symbol(_PROPORTIONAL.get(name, name)), claim.limit_state, propagated)
+            return described(
+                claim.value / expected, symbol(_PROPORTIONAL.get(name, name)), claim.limit_state, propagated
+            )
         if name in ("q", "q_0", "q_lim"):
             return described(expected / claim.value, "S_d", claim.limit_state, propagated)
         if name == "eta":

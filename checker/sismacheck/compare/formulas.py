@@ -12,7 +12,7 @@ import numpy as np
 from sismacheck.compare.chain import Chain
 from sismacheck.compare.values import Fault, Scope
 from sismacheck.compare.ways import Way
-from sismacheck.expressions import Expression, evaluate, symbols_of
+from sismacheck.expressions import Expression, evaluate, numbers_of, symbols_of
 from sismacheck.ntc import hazard, period, pseudostatic, site, spectrum, static
 from sismacheck.quantities import QUANTITIES, quantity
 from sismacheck.report import Case, Formula
@@ -27,10 +27,12 @@ TABLE_KEYS = {
     "P_VR": "limit_state",
 }
 _TABLES = {"S_T": site.TOPOGRAPHIC_MAXIMA, "C_U": period.USE_COEFFICIENTS, "P_VR": period.EXCEEDANCE_PROBABILITIES}
-_DEFINED_BY_FORMULA = (
-    *("V_R", "T_R", "period_interpolation", "grid_interpolation", "S_S", "C_C", "S", "eta", "T_B", "T_C", "T_D", "F_v"),
-    *("S_e", "S_d", "d_g", "v_g", "a_max", "k_h", "k_v", "T_1"),
-)
+# The fewest symbols that each formula can be written with; None for those that have no constant of their own.
+_DEFINED_BY_FORMULA: dict[str, int | None] = {
+    **dict.fromkeys(("V_R", "S", "T_C", "S_e", "S_d", "a_max", "k_h")),
+    **dict.fromkeys(("C_C", "eta", "T_B", "T_D", "k_v", "period_interpolation", "grid_interpolation"), 1),
+    **{"T_R": 2, "S_S": 2, "F_v": 2, "T_1": 2, "v_g": 3, "d_g": 4},
+}
 _SEEDS = (0.0, 0.37, 1.0)
 # Constants are printed to two or three digits: 0.333 for a third.
 _TOLERANCE = 0.0035
@@ -41,7 +43,7 @@ def _sample(seed: float, soil: str) -> Sample:
     """A value for every symbol, consistent with all of the norm's formulas. No bound bites in it."""
     s: Sample = {"V_N": 60 + 30 * seed, "C_U": 1.3 + seed, "P_VR": 0.12 + 0.5 * seed, "xi": 7 + 6 * seed, "g": 1.0}
     s |= {"a_g": 0.13 + 0.14 * seed, "F_0": 2.3 + 0.3 * seed, "T_C_star": 0.27 + 0.2 * seed, "S_T": 1.13 + 0.2 * seed}
-    s |= {"T": 0.7 + seed, "q": 2.3 + seed, "beta": 0.31 + 0.2 * seed, "alpha": 0.8, "C_1": 0.07, "H": 11 + 9 * seed}
+    s |= {"q": 2.3 + seed, "beta": 0.31 + 0.2 * seed, "alpha": 0.8, "C_1": 0.07, "H": 11 + 9 * seed}
     s |= {"p_1": 0.1 + seed, "p_2": 0.17 + 2 * seed, "T_R1": 41 + 9 * seed, "T_R2": 1400 - 90 * seed}
     s |= {"p_i": np.array([1, 2, 4, 7]) + seed, "d_i": np.array([5, 1, 3, 9]) + seed}
     s["V_R"] = period.reference_period(s["V_N"], s["C_U"], "NTC2018")
@@ -58,7 +60,7 @@ def _sample(seed: float, soil: str) -> Sample:
     s["a_max"] = pseudostatic.peak_acceleration(s["S"], s["a_g"])
     s["k_h"] = pseudostatic.horizontal_coefficient(s["beta"], s["a_max"])
     s["k_v"] = pseudostatic.vertical_coefficient(s["k_h"])
-    s["T_1"] = static.period_from_height(s["C_1"], s["H"])
+    s["T"] = s["T_1"] = static.period_from_height(s["C_1"], s["H"])
     s["period_interpolation"] = hazard.interpolate_period(s["p_1"], s["p_2"], s["T_R"], s["T_R1"], s["T_R2"])
     s["grid_interpolation"] = hazard.weighted_mean(s["p_i"], s["d_i"])
     return s
@@ -69,10 +71,13 @@ def _right_answers(name: str, s: Sample) -> list[float]:
     if name in ("S_e", "S_d"):
         amplifications = (s["F_0"], s["F_0"]), (s["F_0"], s["F_v"]), (s["F_v"], s["F_v"])
         shapes = [spectrum.Shape(s["a_g"], s["S"], *pair, s["T_B"], s["T_C"], s["T_D"]) for pair in amplifications]
-        cases = product(spectrum.BRANCHES, shapes, (s["eta"], 1 / s["q"], 1.0))
-        return [*(float(branch(s["T"], shape, eta)) for branch, shape, eta in cases), spectrum.DESIGN_FLOOR * s["a_g"]]
+        cases = product(spectrum.BRANCHES, (s["T"], s["T_D"], 1e-9), shapes, (s["eta"], 1 / s["q"], 1.0))
+        return [*(float(branch(*case)) for branch, *case in cases), spectrum.DESIGN_FLOOR * s["a_g"]]
     if name == "T_R":
-        return [s[name], *(float(period.rounded_return_period(s["V_R"], each)) for each in period.EXCEEDANCE_PROBABILITIES)]
+        return [
+            s[name],
+            *(float(period.rounded_return_period(s["V_R"], each)) for each in period.EXCEEDANCE_PROBABILITIES),
+        ]
     alternatives = {
         "k_h": [s["alpha"] * s["k_h"], pseudostatic.LOWEST_SHEET_PILE_FACTOR * s["a_max"], s["a_max"], 100 * s["k_h"]],
         "eta": [1 / s["q"]],
@@ -140,7 +145,18 @@ def judge(formula: Formula, case: Case) -> Literal["passed", "failed", "skipped"
         return "skipped"
     if any(fits(formula, soil) for soil in soils_meant(formula, case)):
         return "passed"
+    if _is_half_worked(formula, symbols - {"g"}):
+        return None
     return "failed" if formula.certain and not formula.source.ocr else "skipped"
+
+
+def _is_half_worked(formula: Formula, symbols: set[str]) -> bool:
+    """Whether the case's own numbers stand for some of the symbols, as in `k_h = 0.24·a_max/g`."""
+    numbers = [number.value for number in numbers_of(formula.readings[0])]
+    fewest = _DEFINED_BY_FORMULA[formula.quantity]
+    if fewest is None:
+        return any(not number.is_integer() or number > 2 for number in numbers)
+    return bool(numbers) and len(symbols) < fewest and formula.key is None
 
 
 def fault_of(formula: Formula) -> Fault:

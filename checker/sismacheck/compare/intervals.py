@@ -30,7 +30,9 @@ class Interval(NamedTuple):
         return self.meets(Interval(value, value))
 
     def widened(self, fraction: float) -> Interval:
-        return Interval(self.low - abs(self.low) * fraction, self.high + abs(self.high) * fraction) if fraction else self
+        return (
+            Interval(self.low - abs(self.low) * fraction, self.high + abs(self.high) * fraction) if fraction else self
+        )
 
     def times(self, factor: float) -> Interval:
         return Interval(self.low * factor, self.high * factor)
@@ -78,7 +80,9 @@ def claim_interval(claim: Claim) -> Interval:
     if precision == "whole":
         fewest = min(claim.decimals, 2) if quantity(claim.quantity).unit == "°" else 0
         return rounding_interval(printed, max(significant, fewest)).times(claim.scale)
-    interval = rounding_interval(printed, significant) if precision == "chosen" else printed_interval(printed, claim.decimals)
+    interval = (
+        rounding_interval(printed, significant) if precision == "chosen" else printed_interval(printed, claim.decimals)
+    )
     low, high = interval.times(claim.scale)
     return Interval(low, high if math.log10(claim.scale).is_integer() else high * _GRAVITIES)
 

@@ -33,7 +33,9 @@ def mean_of_nodes(case: Case, claim: Claim) -> Value | None:
 def _same_hazard(node: Claim, site: Claim) -> bool:
     if node.limit_state and site.limit_state:
         return (node.quantity, node.limit_state) == (site.quantity, site.limit_state)
-    return node.quantity == site.quantity and node.return_period is not None and node.return_period == site.return_period
+    return (
+        node.quantity == site.quantity and node.return_period is not None and node.return_period == site.return_period
+    )
 
 
 def _distance(case: Case, node: str | None) -> float | None:

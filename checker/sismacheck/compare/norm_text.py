@@ -41,7 +41,9 @@ def norm_formula(formula: Formula, soil: str) -> str:
     if name in _INTERPOLATIONS:
         return _INTERPOLATIONS[name]
     if name in ORDINATES:
-        return "S_e(T) = " + " | ".join(_written(partial(_branch, each), ("T", "eta", *_SHAPE), soil) for each in spectrum.BRANCHES)
+        return "S_e(T) = " + " | ".join(
+            _written(partial(_branch, each), ("T", "eta", *_SHAPE), soil) for each in spectrum.BRANCHES
+        )
     if name == "T_R" and formula.key:
         return "T_R = " + _written(partial(period.rounded_return_period, limit_state=formula.key), ("V_R",), soil)
     way = next((way for way in STEPS[name].slips if way.name == "no_bounds" and name == "S_S"), STEPS[name].ways[0])

@@ -43,13 +43,21 @@ def _named_apart(one: Case, other: Case) -> bool:
 
 
 def differences(one: Case, other: Case) -> list[Difference]:
-    period = [pairs for name in ("V_N", "use_class") if (pairs := _contradictions(one.declared(name), other.declared(name)))]
-    ground = [_contradictions(one.declared(name), other.declared(name)) for name in ("soil_category", "topography_category")]
+    period = [
+        pairs for name in ("V_N", "use_class") if (pairs := _contradictions(one.declared(name), other.declared(name)))
+    ]
+    ground = [
+        _contradictions(one.declared(name), other.declared(name)) for name in ("soil_category", "topography_category")
+    ]
     sites = _sites_apart(one, other)
     hazard: Difference = []
     replaced = any(case.stated(each) for case in (one, other) for each in ("local_response", "reduced_action"))
-    for name, state in ((name, state) for name in HAZARD for state in LIMIT_STATES if not (period or sites or replaced)):
-        hazard += _contradictions(*([c for c in case.declared(name) if c.limit_state == state] for case in (one, other)))
+    for name, state in (
+        (name, state) for name in HAZARD for state in LIMIT_STATES if not (period or sites or replaced)
+    ):
+        hazard += _contradictions(
+            *([c for c in case.declared(name) if c.limit_state == state] for case in (one, other))
+        )
     return [pairs for pairs in (*period, sites, *ground, hazard) if pairs]
 
 

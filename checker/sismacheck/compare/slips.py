@@ -38,7 +38,9 @@ def causes_of(chain: Chain, verdict: Verdict) -> list[Cause]:
     """Every slip that gives the declared value, the likeliest first."""
     declared = Value.declared_by(verdict.claim)
     attempts = (_own_slips, _other_units, _other_states, _other_inputs, _other_periods, _slips_of_the_pen)
-    found = (cause for attempt in attempts for cause, value in attempt(chain, verdict) if value and value.meets(declared))
+    found = (
+        cause for attempt in attempts for cause, value in attempt(chain, verdict) if value and value.meets(declared)
+    )
     return list(dict.fromkeys(found))
 
 
@@ -125,7 +127,9 @@ def _slips_of_the_pen(chain: Chain, verdict: Verdict) -> Attempts:
     for index in range(len(digits) - 1):
         pair = digits[index : index + 2]
         swapped = digits[:index] + pair[::-1] + digits[index + 2 :]
-        if pair.isdigit() and expected.bounds.meets(rounding_interval(float(swapped), claim.decimals).times(claim.scale)):
+        if pair.isdigit() and expected.bounds.meets(
+            rounding_interval(float(swapped), claim.decimals).times(claim.scale)
+        ):
             yield _cause("transposed_digits", value=maths(swapped)), declared
     for factor in (10.0, 0.1, 100.0, 0.01):
         yield _cause("decimal_mark"), Value(None, expected.bounds.times(factor))

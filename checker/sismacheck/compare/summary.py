@@ -58,7 +58,9 @@ def _comparison(chain: Chain, claim: Claim) -> Comparison:
 
 def spectra(chain: Chain) -> list[Spectrum]:
     parameters = chain.case.declared(*HAZARD, "S_S", "C_C", "S_T", "S", "T_B", "T_C", "T_D")
-    as_declared = as_supposition([(claim, claim.value) for claim in parameters if claim.limit_state or claim.quantity == "S_T"])
+    as_declared = as_supposition(
+        [(claim, claim.value) for claim in parameters if claim.limit_state or claim.quantity == "S_T"]
+    )
     drawn = []
     for state in chain.case.limit_states() or [None]:
         scope = Scope(state)
@@ -68,5 +70,7 @@ def spectra(chain: Chain) -> list[Spectrum]:
         declared, reference = (spectrum_of(chain, scope, each, periods) for each in (supposition, {}))
         if declared is not None and reference is not None:
             curves = (np.round(curve, 4).tolist() for curve in (declared, reference))
-            drawn.append(Spectrum(limit_state=state, periods=periods.tolist(), declared=next(curves), reference=next(curves)))
+            drawn.append(
+                Spectrum(limit_state=state, periods=periods.tolist(), declared=next(curves), reference=next(curves))
+            )
     return drawn

@@ -53,7 +53,9 @@ def place_of(claims: Iterable[Claim]) -> Phrase:
     first = claims[0]
     parts += [say("terms.vertical")] if first.component == "vertical" else []
     parts += [say(f"terms.work_{first.work}")] if first.work else []
-    parts += [say("terms.row", row=first.row)] if len(claims) == 1 and first.row and first.quantity not in ORDINATES else []
+    parts += (
+        [say("terms.row", row=first.row)] if len(claims) == 1 and first.row and first.quantity not in ORDINATES else []
+    )
     return joined([" (", joined(parts), ")"] if parts else [], "")
 
 
@@ -93,7 +95,10 @@ def working(verdict: Verdict) -> Phrase:
         low, high = (number_like(end, claim) for end in expected.bounds)
         line = say("findings.accepted_range", line=line, low=low, high=high)
     line = say("findings.against", line=line, declared=number_like(claim.value, claim))
-    prefix = joined([claim.limit_state or "", *([say("terms.row", row=claim.row)] if claim.row and claim.period is None else [])], " ")
+    prefix = joined(
+        [claim.limit_state or "", *([say("terms.row", row=claim.row)] if claim.row and claim.period is None else [])],
+        " ",
+    )
     return joined([prefix, line], ": ") if prefix.strip() else line
 
 
@@ -103,7 +108,10 @@ def _given(name: str, value: Value, claim: Claim, in_formula: bool) -> str | Non
         return maths("{:.4f}° N {:.4f}° E".format(*value.nominal.point))
     if name.endswith("_layers"):
         layers = list(zip(value.nominal.thicknesses, value.nominal.values, strict=True))
-        return say("findings.layers", layers=maths("; ".join(f"{h:g}/{each:g}" for h, each in layers[:12]) + "; …" * (len(layers) > 12)))
+        return say(
+            "findings.layers",
+            layers=maths("; ".join(f"{h:g}/{each:g}" for h, each in layers[:12]) + "; …" * (len(layers) > 12)),
+        )
     if isinstance(value.nominal, str):
         if name == "edition":
             return None if in_formula else f"NTC {value.nominal[3:]}"

@@ -61,7 +61,9 @@ def extract_report(document: Document, path: str, settings: Settings, plugins: P
 
 
 def _closed(claims: list[Claim]) -> list[Claim]:
-    return [claim.model_copy(update={"source": claim.source.closed()}) if claim.source.ocr else claim for claim in claims]
+    return [
+        claim.model_copy(update={"source": claim.source.closed()}) if claim.source.ocr else claim for claim in claims
+    ]
 
 
 def _case_result(case: Case, index: int) -> CaseResult:

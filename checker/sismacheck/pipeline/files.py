@@ -34,9 +34,11 @@ def check_file(source: Input, settings: Settings, spool: Path) -> DocumentResult
     file = InputFile(source.name, _content(source.path, settings.limits))
     digest, notes = hashlib.sha256(file.data).hexdigest(), list(source.notes)
     for depth in range(source.depth, settings.limits.nesting + 1):
-        opened = _open(file, plugins, settings)
+        opened = open_file(file, plugins, settings)
         if isinstance(opened, Archive):
-            return _unpack(opened, Input(source.name, source.path, True, depth + 1, tuple(notes)), settings.limits, spool)
+            return _unpack(
+                opened, Input(source.name, source.path, True, depth + 1, tuple(notes)), settings.limits, spool
+            )
         if isinstance(opened, Document):
             result = check_document(opened, source.name, settings, plugins)
             pdf = file.data if settings.keep_pdf and opened.format == "pdf" else None
@@ -60,7 +62,7 @@ def _content(path: Path, limits: Limits) -> bytes:
         raise UnreadableError(say("run.cannot_open", cause=error.strerror)) from error
 
 
-def _open(file: InputFile, plugins: Plugins, settings: Settings) -> Document | Envelope | Archive:
+def open_file(file: InputFile, plugins: Plugins, settings: Settings) -> Document | Envelope | Archive:
     if not file.data:
         raise UnreadableError(say("run.empty"))
     for reader in plugins.readers:

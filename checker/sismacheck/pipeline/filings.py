@@ -48,8 +48,12 @@ def _without_omissions(document: DocumentResult, filing: list[DocumentResult], s
 
     def revised(check: Check) -> Check:
         made_good = check.outcome == "failed" and (check.rule, check.case) not in failing
-        return check.model_copy(update={"outcome": "passed", "reason": say("run.given_elsewhere")}) if made_good else check
+        return (
+            check.model_copy(update={"outcome": "passed", "reason": say("run.given_elsewhere")}) if made_good else check
+        )
 
     if len(kept) == len(document.findings):
         return document
-    return with_status(document.model_copy(update={"findings": kept, "checks": list(map(revised, document.checks))}), settings)
+    return with_status(
+        document.model_copy(update={"findings": kept, "checks": list(map(revised, document.checks))}), settings
+    )

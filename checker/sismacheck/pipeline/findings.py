@@ -55,7 +55,9 @@ def _digits(text: str) -> str:
 def _second_reading(source: Source) -> str | None:
     """What a picture's cell reads as at another scale, if that differs."""
     again = source.reread() if source.reread else source.text
-    return None if _digits(source.text) in (_digits(again) if _digits(source.text).isdigit() else again.upper()) else again
+    return (
+        None if _digits(source.text) in (_digits(again) if _digits(source.text).isdigit() else again.upper()) else again
+    )
 
 
 def _doubted(finding: Finding, sources: Sequence[Source], related: Sequence[Source]) -> Finding:

@@ -90,7 +90,9 @@ def _checks(rule: Rule, case: int | None, outcomes: list[Passed | Skipped | Flag
 def _as_one(first: Flagged, second: Flagged) -> Flagged:
     return replace(
         first,
-        message=first.message if second.message in first.message or len(first.message) > _LONGEST_MESSAGE else joined([first.message, second.message], " "),
+        message=first.message
+        if second.message in first.message or len(first.message) > _LONGEST_MESSAGE
+        else joined([first.message, second.message], " "),
         claims=[*first.claims, *second.claims],
         related=[*first.related, *second.related],
         sources=[*first.sources, *second.sources],

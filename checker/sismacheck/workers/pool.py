@@ -119,7 +119,9 @@ class WorkerPool:
         self._busy: set[Worker] = set()
         self._closed = False
 
-    def run(self, function: Callable[..., T], *arguments: object, on_progress: Callable[[str], None] | None = None) -> T:
+    def run(
+        self, function: Callable[..., T], *arguments: object, on_progress: Callable[[str], None] | None = None
+    ) -> T:
         """Call a module-level function in a worker, from any thread. A crash or a limit raises `UnreadableError`."""
         request = pickle.dumps((function, arguments))
         with self._places:

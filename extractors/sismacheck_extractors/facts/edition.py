@@ -11,8 +11,12 @@ from sismacheck_extractors.lexicon.flat import Flat
 
 _NORM = r"(?:n\.? ?t\.? ?c?\.?|norme tecniche(?: per le| delle| sulle)? costruzioni|d\.? ?m\.?)[ '(/-]*(?:del )?"
 CITATIONS: dict[ReportEdition, re.Pattern[str]] = {
-    "NTC2018": re.compile(rf"\b{_NORM}(?:20)?18\b(?![./]\d)|\b17[ ./-]+(?:0?1|gen\w*\.?)[ ./-]+(?:20)?18\b|\b21[ ./-]+(?:0?1|gennaio)[ ./-]+2019"),
-    "NTC2008": re.compile(rf"\b{_NORM}(?:20)?08\b(?![./]\d)|\b14[ ./-]+(?:0?1|gen\w*\.?)[ ./-]+(?:20)?08\b|circolare[^;]{{0,50}}?\b617\b"),
+    "NTC2018": re.compile(
+        rf"\b{_NORM}(?:20)?18\b(?![./]\d)|\b17[ ./-]+(?:0?1|gen\w*\.?)[ ./-]+(?:20)?18\b|\b21[ ./-]+(?:0?1|gennaio)[ ./-]+2019"
+    ),
+    "NTC2008": re.compile(
+        rf"\b{_NORM}(?:20)?08\b(?![./]\d)|\b14[ ./-]+(?:0?1|gen\w*\.?)[ ./-]+(?:20)?08\b|circolare[^;]{{0,50}}?\b617\b"
+    ),
     "other": re.compile(
         r"\b(?:o\.? ?p\.? ?c\.? ?m|ordinanza)[^;]{0,60}?\b(?:3274|3431)\b|\b16[ ./-]+(?:0?1|gennaio)[ ./-]+(?:19)?96\b|\bd\.? ?m\.? ?'?(?:19)?96\b"
         r"|eurocodice 8|eurocode 8|\bec ?8\b|\ben ?1998|\b14[ ./-]+(?:0?9|settembre)[ ./-]+2005"
@@ -23,12 +27,16 @@ _ADOPTING = re.compile(
     r"|(?:si (?:applica|adotta|segu|fa riferimento)|normativa(?: di riferimento| adottata| applicata| sismica)? ?[:|]|norma di calcolo)[^;]{0,50}$"
 )
 # Citations that do not say which norm the design follows: the hazard annexes, the zones, an old building's origin.
-_INCIDENTAL = re.compile(r"allegat|reticolo|zon[ae]|classific|previgent|precedent|abrogat|superat|sostitu|epoca|originari|costruit|realizzat|integraz|per quanto non")
+_INCIDENTAL = re.compile(
+    r"allegat|reticolo|zon[ae]|classific|previgent|precedent|abrogat|superat|sostitu|epoca|originari|costruit|realizzat|integraz|per quanto non"
+)
 _TRANSITIONAL = re.compile(r"transitori|art\w*\.? ?2\b|previgent")
 _MONTHS = "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre".split()  # noqa: SIM905
 _DATE = re.compile(rf"(?<![\d./-])(?:(\d{{1,2}})[ ./-])?(?:(\d{{1,2}})[./-]|({'|'.join(_MONTHS)}) )(20\d\d)(?!\d)")
 _DATED = re.compile(r"\bdata\b|emission|\brev|\bli\b|^\W*(?:[a-z' ]{3,30},)?\W*$")
-_LAW = re.compile(r"\bd\.? ?m\b|decret|legge|circolar|\bl\.? ?r\b|d\.? ?p\.? ?r|d\.? ?lgs|delib|ordinanza|o\.?p\.?c\.?m|\bg\.? ?u\b|n\.?t\.?c|vigore|stampa")
+_LAW = re.compile(
+    r"\bd\.? ?m\b|decret|legge|circolar|\bl\.? ?r\b|d\.? ?p\.? ?r|d\.? ?lgs|delib|ordinanza|o\.?p\.?c\.?m|\bg\.? ?u\b|n\.?t\.?c|vigore|stampa"
+)
 _COVER_TEXTS, _CLOSING_TEXTS = 120, 8
 
 
@@ -41,7 +49,9 @@ def edition_of(flats: list[Flat]) -> tuple[ReportEdition | None, Source | None]:
         for index, flat in enumerate(group):
             for edition, pattern in CITATIONS.items() if re.search(r"\d", flat.text) else ():
                 label = group[index - 1].text[-40:] + " | " if index and len(flat.text) < 60 else ""
-                cited[edition] += [(_weight(label, flat.text, match), flat, match) for match in pattern.finditer(flat.text)]
+                cited[edition] += [
+                    (_weight(label, flat.text, match), flat, match) for match in pattern.finditer(flat.text)
+                ]
         if any(cited.values()):
             break
     new, old, other = (sum(weight for weight, _, _ in citations) for citations in cited.values())

@@ -33,11 +33,23 @@ def add_facts(passages: list[Passage], gathered: Gathered, quoted: set[int]) -> 
         justifies = len(definitions) == 1 and classed & {index - 1, index}
         found += [each for each in said if each.quantity != "class_definition" or justifies]
         if not located and "utm" in (nearby := f"{before} {passage.text[:2000]}"):
-            earlier = flats_of(passages[index - 1]) if index and not any(v.quantity == "latitude" and v.block == index - 1 for v in gathered.values) else []
+            earlier = (
+                flats_of(passages[index - 1])
+                if index and not any(v.quantity == "latitude" and v.block == index - 1 for v in gathered.values)
+                else []
+            )
             converted = utm_in(flats_of(passage), nearby)
-            converted = converted if converted.values or converted.unread else utm_in([*earlier, *flats_of(passage)], nearby)
+            converted = (
+                converted if converted.values or converted.unread else utm_in([*earlier, *flats_of(passage)], nearby)
+            )
             found, gathered.unread = found + converted.values, gathered.unread + converted.unread
-        if index < _COVER_PASSAGES and passage.flat and passage.level and (name := structure_name(passage.text)) and " " in name:
+        if (
+            index < _COVER_PASSAGES
+            and passage.flat
+            and passage.level
+            and (name := structure_name(passage.text))
+            and " " in name
+        ):
             found.append(Found("structure", name, passage.flat.source()))
         for each in found:
             each.block = index
@@ -56,6 +68,10 @@ def _lines(passage: Passage) -> list[Flat]:
 
 def only_work(passages: list[Passage]) -> Work | None:
     """The kind of work, where the report's titles name just one."""
-    titles = [each.text for index, each in enumerate(passages) if each.level and (each.level < UNMARKED or index < _COVER_PASSAGES)]
+    titles = [
+        each.text
+        for index, each in enumerate(passages)
+        if each.level and (each.level < UNMARKED or index < _COVER_PASSAGES)
+    ]
     works = {work for title in titles for work in cues.works_in(title)}
     return works.pop() if len(works) == 1 else None

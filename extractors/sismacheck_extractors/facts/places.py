@@ -18,9 +18,13 @@ _BEFORE_COMUNE = re.compile(
     r"|\b(?:sit[oa]|ubicat[oa]|situat[oa]|sorge|si trova|realizzar[es]i?) (?:in|a|ad)\s+"
 )
 _WITH_PROVINCE = re.compile(r"(?:[A-Z][\w']+ (?:[a-z']{1,6} ?)?){0,3}[A-Z][\w']+ \([A-Z]{2}\)")
-_ADDRESS = re.compile(r"\btel\b|\bfax\b|p\. ?iva|partita iva|@|\bpec\b|\bsede\b|\bstudio (?:tecnico|di ing|di geo|associato)|\bnat[oa] a|resident|domicili|iscritt|\balbo\b|\bordine\b|\bc\.?f\.|\b\d{5}\b [a-z]")
+_ADDRESS = re.compile(
+    r"\btel\b|\bfax\b|p\. ?iva|partita iva|@|\bpec\b|\bsede\b|\bstudio (?:tecnico|di ing|di geo|associato)|\bnat[oa] a|resident|domicili|iscritt|\balbo\b|\bordine\b|\bc\.?f\.|\b\d{5}\b [a-z]"
+)
 _LABELS = ("comune", "localita", "comune:", "localita:", "ubicazione", "sito")
-_ZONE = re.compile(r"(?:fuso|zona|zone|utm)\W{0,3}(3[234])(?!\d)|\b(3[234]) ?[nst]\b|epsg\W{0,2}(?:326|230|258)(3[234])")
+_ZONE = re.compile(
+    r"(?:fuso|zona|zone|utm)\W{0,3}(3[234])(?!\d)|\b(3[234]) ?[nst]\b|epsg\W{0,2}(?:326|230|258)(3[234])"
+)
 _METRES = re.compile(r"(?<![\d.,])\d[\d.,' ]{5,}")
 _EASTINGS, _NORTHINGS = (160_000, 840_000), (3_900_000, 5_300_000)
 
@@ -35,7 +39,11 @@ def comuni_in(flats: list[Flat]) -> Iterator[Found]:
         end = 0
         for start in sorted(set(starts)):
             around = flat.text[max(0, start - 70) : start + 70]
-            name = longest_comune_prefix(" ".join(flat.cased[start : start + 60].split())) if start >= end and not _ADDRESS.search(around) else None
+            name = (
+                longest_comune_prefix(" ".join(flat.cased[start : start + 60].split()))
+                if start >= end and not _ADDRESS.search(around)
+                else None
+            )
             if name and _is_a_name(flat, start):
                 end = start + len(name)
                 yield Found("comune", name.title(), flat.source(start, min(end, len(flat.text))))
@@ -71,4 +79,6 @@ def utm_in(flats: list[Flat], nearby: str) -> Harvest:
     datum = cues.datum_in(nearby) or "WGS84"
     decimals = 5 if datum == "WGS84" else 3
     pairs = (("latitude", latitude, north_source), ("longitude", longitude, east_source))
-    return Harvest([Found(name, round(float(value), decimals), source, decimals, qualifier=datum) for name, value, source in pairs])
+    return Harvest(
+        [Found(name, round(float(value), decimals), source, decimals, qualifier=datum) for name, value, source in pairs]
+    )

@@ -55,18 +55,50 @@ SAYINGS = (
         r"(?:a ?max|accelerazion\w+).{0,120}(?:<|inferior[ei] a|minor[ei] d[ia]) ?0[.,]10? ?g",
         r"\bnon (?:è|puo|risulta|sono|si puo|ricorre)|almeno una|seguenti|superior|maggior",
     ),
-    Saying("statement", "non_dissipative", r"(?:comportamento|struttur[ae]|duttilita)(?: \w+){0,2}\W{1,4}non[ -]dissipativ", _NORM_CHOICES + "|fondazion"),
+    Saying(
+        "statement",
+        "non_dissipative",
+        r"(?:comportamento|struttur[ae]|duttilita)(?: \w+){0,2}\W{1,4}non[ -]dissipativ",
+        _NORM_CHOICES + "|fondazion",
+    ),
     Saying("statement", "dissipative", r"(?<!non )(?<!non-)\bdissipativ[oa]\b", _NORM_CHOICES),
-    Saying("statement", "irregular_in_height", r"(?:non (?:è |risulta )?regolare|irregolare)(?: ne)?(?: in pianta (?:e|ne|ed))? in (?:altezza|elevazione)|regolare in pianta,? ma non in altezza|regolar\w+ in altezza\W+no\b", _NORM_CHOICES),
-    Saying("statement", "regular_in_height", r"(?<!non )(?<!non è )(?<!non risulta )\bregolare (?:sia )?(?:in pianta (?:e|ed|che|sia) )?in (?:altezza|elevazione)(?!\W+no\b)", _NORM_CHOICES + r"|non (?:è )?regolare"),
-    Saying("statement", "static_analysis", r"analisi (?:sismica )?(?:lineare statica|statica (?:lineare|equivalente))", _DOUBTED),
+    Saying(
+        "statement",
+        "irregular_in_height",
+        r"(?:non (?:è |risulta )?regolare|irregolare)(?: ne)?(?: in pianta (?:e|ne|ed))? in (?:altezza|elevazione)|regolare in pianta,? ma non in altezza|regolar\w+ in altezza\W+no\b",
+        _NORM_CHOICES,
+    ),
+    Saying(
+        "statement",
+        "regular_in_height",
+        r"(?<!non )(?<!non è )(?<!non risulta )\bregolare (?:sia )?(?:in pianta (?:e|ed|che|sia) )?in (?:altezza|elevazione)(?!\W+no\b)",
+        _NORM_CHOICES + r"|non (?:è )?regolare",
+    ),
+    Saying(
+        "statement",
+        "static_analysis",
+        r"analisi (?:sismica )?(?:lineare statica|statica (?:lineare|equivalente))",
+        _DOUBTED,
+    ),
     Saying("statement", "modal_analysis", r"analisi (?:\w+ ){0,2}(?:modale|dinamica)", _DOUBTED),
     Saying("ductility_class", "A", r"\bcd ?[\"'«]? ?a\b|classe di duttilita\W+(?:è )?(?:alta|a\b)", _NORM_CHOICES),
-    Saying("ductility_class", "B", r"\bcd ?[\"'«]? ?b\b|classe di duttilita\W+(?:è )?(?:media|bassa|b\b)", _NORM_CHOICES),
+    Saying(
+        "ductility_class", "B", r"\bcd ?[\"'«]? ?b\b|classe di duttilita\W+(?:è )?(?:media|bassa|b\b)", _NORM_CHOICES
+    ),
     Saying("class_definition", "I", r"presenza (?:solo )?occasionale di persone", r"$^"),
     Saying("class_definition", "II", r"normali affollamenti", r"$^"),
-    Saying("class_definition", "III", r"(?<!senza )(?<!non preveda )(?<!non prevede )affollamenti significativi", r"\bnon\b.*affollamenti sig"),
-    Saying("class_definition", "IV", r"(?<!senza )funzioni pubbliche o strategiche importanti", r"\bnon\b.*funzioni pubbliche"),
+    Saying(
+        "class_definition",
+        "III",
+        r"(?<!senza )(?<!non preveda )(?<!non prevede )affollamenti significativi",
+        r"\bnon\b.*affollamenti sig",
+    ),
+    Saying(
+        "class_definition",
+        "IV",
+        r"(?<!senza )funzioni pubbliche o strategiche importanti",
+        r"\bnon\b.*funzioni pubbliche",
+    ),
 )
 _CONCRETE, _STEEL = r"\bc\.? ?a\b|calcestruzzo|cemento armato", r"acciaio|metallic"
 # A structural type is plainly declared where one sentence names its material and its scheme.
@@ -100,7 +132,11 @@ def statements_in(flat: Flat, nearby: str) -> Iterator[Found]:
             continue
         for saying, pattern in _COMPILED:
             match = pattern.search(sentence)
-            if match and not re.search(saying.unless, sentence) and _has_subject(saying, sentence, nearby + flat.text[:end]):
+            if (
+                match
+                and not re.search(saying.unless, sentence)
+                and _has_subject(saying, sentence, nearby + flat.text[:end])
+            ):
                 yield Found(saying.quantity, saying.value, flat.source(start + match.start(), start + match.end()))
         for kind, (material, scheme) in _TYPES.items():
             match = re.search(scheme, sentence)
@@ -113,5 +149,8 @@ def _has_subject(saying: Saying, sentence: str, nearby: str) -> bool:
         waived = re.search(r"ome[st]|esclu|non (?:è |viene |si )?(?:necessari|richiest|esegu|effettu|proced)", sentence)
         return bool(waived) and "liquefazion" in nearby[-600:]
     if saying.value == "vertical_required":
-        return bool(cues.OWN_CASE.search(sentence) or re.search(r"pertanto|quindi|poiche|avendo|essendo|è stata|viene|\d+ ?m\b", sentence))
+        return bool(
+            cues.OWN_CASE.search(sentence)
+            or re.search(r"pertanto|quindi|poiche|avendo|essendo|è stata|viene|\d+ ?m\b", sentence)
+        )
     return True

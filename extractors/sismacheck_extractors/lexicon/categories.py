@@ -10,7 +10,12 @@ from sismacheck_extractors.lexicon.flat import Flat
 
 _CLASSES = {
     spelling: name
-    for name, spellings in {"I": "i 1 prima", "II": "ii 2 seconda ll il", "III": "iii 3 terza lll", "IV": "iv 4 quarta"}.items()
+    for name, spellings in {
+        "I": "i 1 prima",
+        "II": "ii 2 seconda ll il",
+        "III": "iii 3 terza lll",
+        "IV": "iv 4 quarta",
+    }.items()
     for spelling in spellings.split()
 }
 _TOKENS = {
@@ -30,29 +35,36 @@ _PROSE = {
         rf"\b(?:classe|cl\.) ?(?:d[i']? ?'? ?uso|(?:dell')?edificio|della (?:costruzione|struttura)){_ASIDE}"
         rf"(?:{_WORDS % 8}(?:{_VERB}| ?[:=]))?{_LINK}{_QUOTE}(?:classe )?(?P<value>TOKEN){_END}",
         rf"\bclasse{_LINK}{_QUOTE}(?P<value>TOKEN){_END}(?P<weak>)",
-        rf"\b(?P<value>iv|i{{2,3}}|prima|seconda|terza|quarta)[a°^]? classe d.? ?uso",
+        r"\b(?P<value>iv|i{2,3}|prima|seconda|terza|quarta)[a°^]? classe d.? ?uso",
     ),
     "soil_category": (
         rf"\b(?:cat\w*\.?|tipo(?:logia)?|classe) (?:sismica |stratigrafica )?(?:di |del |dei )?(?:sottosuolo|suolo|terren[oi]|stratigrafica)(?: di fondazione)?"
         rf"{_ASIDE}(?:{_WORDS % 9}(?:{_VERB}| ?[:=]))?{_LINK}{_QUOTE}(?:(?:categoria|tipo|cat\.) )?{_QUOTE}(?P<value>TOKEN){_END}",
-        rf"\b(?:sottosuolo|suolo|terren[oi])(?: di fondazione)?(?: d?i?n? ?(?:tipo|classe))?{_LINK}{_QUOTE}(?P<value>TOKEN){_END}",
+        rf"\b(?:sottosuolo|suolo|terren[oi])(?: di fondazione)?(?:(?: di| in)? (?:tipo|classe|categoria|cat\.)|(?: ?[/e] ?topografia) ?:)?{_LINK}{_QUOTE}(?P<value>TOKEN){_END}",
         rf"\b(?:categoria|cat\.)(?: sismica)?(?: di tipo)?{_LINK}{_QUOTE}(?P<value>TOKEN){_END}(?P<weak>)",
-        rf"\b(?:sottosuolo|suolo){_WORDS % 8} tipo {_QUOTE}(?P<value>TOKEN){_END}",
+        rf"\b(?:sottosuolo|suolo|terren[oi]){_WORDS % 8} tipo {_QUOTE}(?P<value>TOKEN){_END}",
     ),
-    "topography_category": (rf"(?<![\w(·/])(?P<value>TOKEN){_END}(?! ?[=<>≤≥] ?(?:\d|c ?1))(?P<weak>)", r"\((?P<value>TOKEN)\)(?P<weak>)"),
+    "topography_category": (
+        rf"(?<![\w(·/])(?P<value>TOKEN){_END}(?! ?[=<>≤≥] ?(?:\d|c ?1))(?P<weak>)",
+        r"\((?P<value>TOKEN)\)(?P<weak>)",
+    ),
     "construction_type": (
         rf"\b(?:costruzion[ei]|oper[ae]|struttur[ae])(?: ordinari[ae])?(?: è)? \(?(?:di )?tipo{_LINK}{_QUOTE}(?P<value>TOKEN){_END}",
         rf"\btipo di (?:costruzione|opera){_ASIDE}{_LINK}{_QUOTE}(?:tipo )?(?P<value>TOKEN){_END}",
         rf"^\W*tipo (?P<value>TOKEN){_END}(?P<weak>)",
     ),
 }
-_PATTERNS = [(name, re.compile(each.replace("TOKEN", _TOKENS[name]))) for name, patterns in _PROSE.items() for each in patterns]
+_PATTERNS = [
+    (name, re.compile(each.replace("TOKEN", _TOKENS[name]))) for name, patterns in _PROSE.items() for each in patterns
+]
 _HINT = re.compile(r"class|\bcl\.|cat|tipo|suolo|terren|\bt ?[1-4]")
 # A weak pattern needs the first of these in its sentence or near it, and must not have the second in its sentence.
 WEAK_CONTEXT = {
     "use_class": (
         re.compile(r"uso\b|vita |\bv ?[nr]\b|\bc ?u\b|affollament|strategic"),
-        re.compile(r"sezion[ei]|servizio|fattibilit|pericolosita g|esposizion|rugosit|acciaio|profil|legno|durata|suscettivit|fuoco"),
+        re.compile(
+            r"sezion[ei]|servizio|fattibilit|pericolosita g|esposizion|rugosit|acciaio|profil|legno|durata|suscettivit|fuoco"
+        ),
     ),
     "soil_category": (
         re.compile(r"suolo|terren|\bv ?s,? ?(?:30|eq)|stratigraf|\bs ?s\b"),
@@ -62,11 +74,18 @@ WEAK_CONTEXT = {
     "construction_type": (re.compile(r"vita nom|\bv ?n\b"), re.compile("$^")),
 }
 _CELL = {
-    name: re.compile(rf"(?:(?:classe(?: d'uso)?|cat\w*\.?|tipo|suolo|sottosuolo|terreno) ?)*[\"']?({token}){_END}[\"'°^]?(?:\s*[-:(=,.].*|\s.{{8,}})?", re.DOTALL)
-    for name, token in (_TOKENS | {"use_class": _TOKENS["use_class"] + "|lll?|il"}).items()
+    name: re.compile(
+        rf"(?:(?:classe(?: d'uso)?|categoria|cat|tipo|suolo|sottosuolo|terreno)(?:\. ?| ))*[\"']?({token}){_END}[\"'°^]?(?:\s*[-:(=,.].*|\s.{{8,}})?",
+        re.DOTALL,
+    )
+    for name, token in (
+        _TOKENS | {"use_class": _TOKENS["use_class"] + "|lll?|il", "topography_category": "t? ?[1-4l]"}
+    ).items()
 }
 # What may follow a category that is also an Italian word (a, e, i), where letter case cannot tell.
-_AFTER_A_WORD_LIKE_TOKEN = re.compile(r"\s*(?:$|[.,;:()\"'»\-]|(?:e|ed|con|in|secondo|ai sensi|cui|per|si|che|ovvero|come)\b)")
+_AFTER_A_WORD_LIKE_TOKEN = re.compile(
+    r"\s*(?:$|[.,;:()\"'»\-]|(?:e|ed|con|in|secondo|ai sensi|cui|per|si|che|ovvero|come)\b)"
+)
 
 
 class Category(NamedTuple):
@@ -80,13 +99,17 @@ class Category(NamedTuple):
 
 
 def _canonical(quantity: str, token: str) -> str:
+    if quantity == "topography_category":
+        return "T" + token[-1].replace("l", "1")
     return _CLASSES[token] if quantity == "use_class" else token.replace(" ", "").upper()
 
 
 def category_in_cell(quantity: str, text: str) -> tuple[str, int, int] | None:
     """The category that a cell gives for a quantity, and its place in the cell."""
     match = _CELL[quantity].fullmatch(text) if quantity in _CELL else None
-    if match is None or (match[1] in ("a", "e", "i", "il") and re.match(r" [a-z]", text[match.end(1) :]) and not match.start(1)):
+    if match is None or (
+        match[1] in ("a", "e", "i", "il") and re.match(r" [a-z]", text[match.end(1) :]) and not match.start(1)
+    ):
         return None
     return _canonical(quantity, match[1]), match.start(1), match.end(1)
 
@@ -111,7 +134,7 @@ def _is_no_word(flat: Flat, first: int, last: int, start: int, end: int) -> bool
     if len(token) > 1 or token.isdigit():
         return True
     if not (cased.islower() or cased.isupper()):
-        return flat.cased[first].isupper() and not flat.text.startswith("' ", last - (token != "e") * 9)
+        return flat.cased[first].isupper() and not flat.text.startswith("e' ", first)
     return token not in "aei" or _AFTER_A_WORD_LIKE_TOKEN.match(flat.text[:end], last) is not None
 
 
@@ -121,4 +144,7 @@ def is_enumerated(text: str, category: Category) -> bool:
     after = rf"[\"']?(?: ?[,/÷-] ?| (?:e|ed|o|od|oppure|a|ad) )(?:(?:in |la |di )?(?:classe|categoria)(?: d'uso)? )?(?:{token})(?:\s*[,.;:)]|\s*$| (?:e|ed|o|del\w*|per|si|con|in|sono)\b)"
     before = rf"(?<![\w'])(?:{token})(?: ?[,/] ?| (?:e|ed|o) )$"
     same_kind = category.quantity == "topography_category"
-    return bool(re.match(after, text[category.end :]) or (same_kind and re.search(before, text[max(0, category.start - 8) : category.start])))
+    return bool(
+        re.match(after, text[category.end :])
+        or (same_kind and re.search(before, text[max(0, category.start - 8) : category.start]))
+    )

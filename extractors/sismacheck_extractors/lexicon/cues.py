@@ -16,13 +16,17 @@ _STATE = re.compile(
 _STATE_NAMES = {"o": "SLO", "d": "SLD", "v": "SLV", "c": "SLC", "operativita": "SLO", "danno": "SLD"}
 _STATE_NAMES |= {"salvaguardia": "SLV", "collasso": "SLC"}
 _BROAD_STATES = {"u": "SLV", "e": "SLD", "ultimo": "SLV", "ultimi": "SLV", "di esercizio": "SLD"}
-_VERTICAL = re.compile(r"vertical[ei]|\bvert\b|\b(?:sisma|dir\w*\.?|componente) z\b|^(?:s ?d?,? ?ve?d?|s ?e,? ?v|q,? ?[vz])\b")
+_VERTICAL = re.compile(
+    r"vertical[ei]|\bvert\b|\b(?:sisma|dir\w*\.?|componente) z\b|^(?:s ?d?,? ?ve?d?|s ?e,? ?v|q,? ?[vz])\b"
+)
 _HORIZONTAL = re.compile(r"orizzontal[ei]|\borizz?\b|\b(?:sisma|dir\w*\.?) [xy]\b")
 _WORKS: dict[Work, re.Pattern[str]] = {
     "sheet_pile": re.compile(r"\bparati[ae]|palancol|berlines|\bdiaframm"),
     "wall": re.compile(r"\bmur[oi]\b|oper[ae] di sostegno|gabbion|\b(?:β|beta) ?m\b"),
     "cut": re.compile(r"front[ei] (?:di |dello )?scav|\brilevat[oi]\b(?! (?:in|da|dal\w*|nel\w*|con)\b)"),
-    "slope": re.compile(r"(?:stabilita|verific\w+) (?:\w+ ){0,2}(?:pendi[oi]?|versant)|\bpendii? (?:e|natural)|^\W*pendi[oi]\b"),
+    "slope": re.compile(
+        r"(?:stabilita|verific\w+) (?:\w+ ){0,2}(?:pendi[oi]?|versant)|\bpendii? (?:e|natural)|^\W*pendi[oi]\b"
+    ),
 }
 _FOUNDATIONS = re.compile(r"\bfondazion[ei]")
 _DATUMS = {"ED50": re.compile(r"\bed[ -]?(?:19)?50"), "WGS84": re.compile(r"wgs[ -]?(?:19)?84|etr[sf] ?(?:89|2000)")}
@@ -39,7 +43,7 @@ TOPICS = {
         "topography": r"topograf",
         "grid": r"reticolo|maglia|\bnod[oi]\b|\bid\b|siti di rif|vertic[ei]\b",
         "spectrum": r"spettr|\ba ?g\b|\bt ?[bcd]\b|\bs ?s\b|amplificazion|smorzament|\bs ?[ed]\b ?[\[(]",
-        "behaviour": r"fattor[ei] di (?:strutt|comport)|spettr|duttilit|dissipativ|\bt ?[bcd]\b|\ba ?g\b",
+        "behaviour": r"fattor[ei] di strutt|comportamento|spettr|duttilit|dissipativ|\bt ?[bcd]\b|\ba ?g\b",
         "pseudostatic": r"\ba ?max\b|coeff\w*\.? sismic|pseudo-? ?static|\ba ?g\b|\bk ?h\b.*\bk ?v\b.*sism|sism.*\bk ?h\b",
         "sheet_pile": r"parati[ae]|palancol|berlines",
         "layers": r"\bv ?s|n ?spt|onde (?:di taglio|s\b)|\bc ?u,? ?30",
@@ -68,7 +72,9 @@ DECLARING = re.compile(
     r"|\b(?:assunt|adottat|attribuit|assegnat|scelt|classificat|considerat|inquadrat|ascritt|ricondott)[oaie]\b|\b(?:ricad|rientr|appartien|appartengon)[aeo](?:no)?\b"
     r"|classificabil|assimilabil|ascrivibil|riconducibil|attribuisc|\bcolloca|\brisulta|\bpoggia|\bpertanto\b|\bquindi\b|\bdunque\b|\bè (?:di|in|la|il|un|quella)\b"
 )
-OWN_CASE = re.compile(r"in esame|in oggetto|in progetto|in questione|in studio|caso specifico|fattispecie|\bnostr[oai]\b|presente caso")
+OWN_CASE = re.compile(
+    r"in esame|in oggetto|in progetto|in questione|in studio|caso specifico|fattispecie|\bnostr[oai]\b|presente caso"
+)
 # Before a value, these make it the norm's or an example's.
 QUOTING = re.compile(
     r"(?<![\w(])(?:se(?! ?[(\[=])|qualora|quando|purche|laddove|nel caso in cui|nei casi)\b|\b(?:ad|per|di) esempio|\bin gener"
@@ -108,7 +114,9 @@ def component_in(text: str) -> Component | None:
 
 def last_component_in(text: str) -> Component | None:
     """In prose, the component named last; "horizontal and vertical" is the horizontal."""
-    verticals = [match for match in _VERTICAL.finditer(text) if not re.search(r"(?:carich\w+|azioni) $", text[: match.start()])]
+    verticals = [
+        match for match in _VERTICAL.finditer(text) if not re.search(r"(?:carich\w+|azioni) $", text[: match.start()])
+    ]
     horizontal = max((match.end() for match in _HORIZONTAL.finditer(text)), default=None)
     if verticals and (horizontal is None or verticals[-1].start() > horizontal + len(" e quella ")):
         return "vertical"

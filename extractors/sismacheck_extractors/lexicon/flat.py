@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from sismacheck.claims import Source
 from sismacheck.document import Text
 from sismacheck.locating import locate
 
 # "è" stays, to tell the verb from the conjunction.
-_FOLDED = str.maketrans("àáìíòóùúé’‘`′″”“×∙⋅•–—−∗º˚≅≈≃ϐɑ\t\r", "aaiioouue''''\"\"\"····---*°°===βα  ")
+_FOLDED = str.maketrans("àáìíòóùúé’‘`′″”“×∙⋅–—−∗º˚≅≈≃ϐɑ\t\r", "aaiioouue''''\"\"\"···---*°°===βα  ")
 _MARKUP = re.compile(r"\^\{\s*([*']+|°)\s*\}|\^(?=\*)|_\{|\^\{|[{}]|(?<=[^\W_])_(?=[^\W_])|(?<=\*)_|[²½¾]")
 _SPELLED = {"²": "^2", "½": "(1/2)", "¾": "(3/4)"}
 _STATE_IN_SUBSCRIPT = re.compile(r",?sl[odvc]")
@@ -45,6 +45,12 @@ def fold(text: str) -> str:
     """Lower case and plain letters, character for character."""
     lowered = text.lower()
     return (lowered if len(lowered) == len(text) else "".join(each.lower()[0] for each in text)).translate(_FOLDED)
+
+
+def joined_texts(first: Text, link: str, second: Text) -> Text:
+    shift = len(first.text) + len(link)
+    moved = (replace(span, start=span.start + shift, end=span.end + shift) for span in second.spans)
+    return Text(first.text + link + second.text, (*first.spans, *moved))
 
 
 def flatten(original: Text) -> Flat:

@@ -35,7 +35,7 @@ _NEW_SUBJECT = re.compile(
     r"|\b(?:superior|inferior|minor|maggior)[ei]\b|\b(?:almeno|oltre|fino|ordine|entro|tra|fra)\b|\bmentre\b|\bminim[oa]\b.*\bnorma|[;<>≤≥+·*/=^]|\d"
 )
 _SUBORDINATE = re.compile(r"\b(?:nel|nella|sul|in funzione d\w+|funzione d\w+|dipend\w+ d\w+) ?'?$")
-_OPERAND = re.compile(r"(?:[·/^√σ]|[\w)] ?[+*]|sqrt\(|\d) ?\(?$")
+_OPERAND = re.compile(r"(?:[/^√σ]|[^\W\d] ?·|\) ?·|\d·|[\w)] ?[+*]|sqrt\() ?\(?$|[\d)]$")
 _LONGEST_TAIL = 16
 
 
@@ -51,33 +51,40 @@ def named_by(flat: Flat, mentions: Sequence[Mention], end: int, link: str) -> It
     text = flat.text
     usable = [mention for mention in mentions if mention.end <= end and not _is_operand(text, mention, mentions)]
     subordinate = [m for m in usable[1:] if _SUBORDINATE.search(text, max(0, m.start - 20), m.start)]
-    ranked = sorted(reversed(usable), key=lambda m: (m in subordinate or _is_aside(text, m, usable), _is_faint(m)))
+    ranked = sorted(
+        reversed(usable), key=lambda m: (m in subordinate or _is_aside(text, m, usable), _is_faint(m, usable))
+    )
     for mention in ranked[:4]:
         later = [other for other in usable if other.start > mention.start]
         if _leads_to_value(_tail(text, mention, later, end), mention, link):
             label = text[max(0, mention.start - 40) : end]
             for spelling in mention.spellings:
-                if not (spelling.term.never and re.search(spelling.term.never, label)) and _cased_as(flat, mention, spelling):
+                if not (spelling.term.never and re.search(spelling.term.never, label)) and _cased_as(
+                    flat, mention, spelling
+                ):
                     yield mention, spelling
 
 
-def _is_faint(mention: Mention) -> bool:
-    """A lone letter or a common word, which yields to a name before it: `Periodo fondamentale T`."""
-    return all(each.weak and (len(each.printed) == 1 or not each.is_symbol) for each in mention.spellings) and (
-        not mention.means("q", "eta", "xi", "beta", "S", "lambda", "alpha")
-    )
+def _is_faint(mention: Mention, mentions: Sequence[Mention]) -> bool:
+    """A common word yields to any other mention, and a lone letter to a name just before it: `Periodo proprio T`."""
+    if not mention.is_symbol:
+        return all(each.weak for each in mention.spellings)
+    named = any(not other.is_symbol and 0 <= mention.start - other.end <= 3 for other in mentions)
+    return named and mention.end - mention.start == 1
 
 
 def _is_operand(text: str, mention: Mention, mentions: Sequence[Mention]) -> bool:
     before = text[max(0, mention.start - 7) : mention.start]
-    after_value = before[-2:-1].isdigit() and before.endswith(" ")
     starred = any(other.end == mention.start - 1 and text[other.end - 1] == "*" for other in mentions)
-    return mention.is_symbol and not after_value and not starred and _OPERAND.search(before) is not None
+    return mention.is_symbol and not starred and _OPERAND.search(before) is not None
 
 
 def _is_aside(text: str, mention: Mention, mentions: Sequence[Mention]) -> bool:
     """A unit in brackets looks like a symbol: `T_B [s]`, `V_N [t]`."""
-    bracketed = text[mention.start - 1 : mention.start] in ("[", "(") and text[mention.end : mention.end + 1] in ("]", ")")
+    bracketed = text[mention.start - 1 : mention.start] in ("[", "(") and text[mention.end : mention.end + 1] in (
+        "]",
+        ")",
+    )
     return bracketed and text[mention.start : mention.end] in ("s", "t") and mention is not mentions[0]
 
 
@@ -105,7 +112,7 @@ def _leads_to_value(tail: str | None, mention: Mention, link: str) -> bool:
     if not strangers:
         return True
     if all(spelling.weak for spelling in mention.spellings) and (mention.end - mention.start == 1 or link == "cell"):
-        return link == "verb" and len(strangers) <= 2 and not _is_faint(mention)
+        return link == "verb" and len(strangers) <= 2 and mention.means("q", "eta", "xi", "beta", "S", "lambda")
     if link == "sign" and len(strangers[-1]) <= 3 and tail.rstrip().endswith(strangers[-1]):
         return False  # An unknown symbol, to which the value belongs.
     most = {"verb": _LONGEST_TAIL, "sign": 8, "cell": 8, "of": 1}.get(link, 0)

@@ -78,7 +78,11 @@ def number_at(text: str, start: int) -> Printed | None:
     if angle := _DMS.match(text, start):
         return _in_degrees(angle)
     digits = _DIGITS.match(text, start)
-    if digits is None or re.match(r"\.\d|/\d+/\d|\.[ivx]+\b", text[digits.end() : digits.end() + 8]) or len(digits[0]) > 24:
+    if (
+        digits is None
+        or re.match(r"\.\d|/\d+/\d|\.[ivx]+\b", text[digits.end() : digits.end() + 8])
+        or len(digits[0]) > 24
+    ):
         return None
     mantissa, _, exponent = digits[0].replace(" ", "").replace("'", "").partition("e")
     grouped = mantissa.count(".") > 1 and "," not in mantissa
@@ -87,7 +91,9 @@ def number_at(text: str, start: int) -> Printed | None:
     unit = _UNIT_AFTER.match(text, digits.end())
     stop = digits.end() if unit is None else unit.end() - (unit[0][-1] in ")]" and not set("([") & set(unit[0]))
     mark = mantissa[-4] if _THOUSANDS.fullmatch(digits[0]) else ""
-    return Printed(start, digits.end(), stop, value, len(fraction) - int(exponent or 0), _unit_name(unit) if unit else "", mark)
+    return Printed(
+        start, digits.end(), stop, value, len(fraction) - int(exponent or 0), _unit_name(unit) if unit else "", mark
+    )
 
 
 def _in_degrees(angle: re.Match[str]) -> Printed:
@@ -95,7 +101,9 @@ def _in_degrees(angle: re.Match[str]) -> Printed:
     seconds += float(f"0.{angle[4] or 0}")
     last = re.split("[.,]", angle[3] or angle[2])
     decimals = (3 if angle[3] else 1) + len(last[1] if len(last) > 1 else angle[4] or "")
-    return Printed(angle.start(), angle.end(), angle.end(), round(int(angle[1]) + minutes / 60 + seconds / 3600, 8), decimals, "°")
+    return Printed(
+        angle.start(), angle.end(), angle.end(), round(int(angle[1]) + minutes / 60 + seconds / 3600, 8), decimals, "°"
+    )
 
 
 def usual_decimal_mark(texts: Iterable[str]) -> str:

@@ -10,7 +10,9 @@ from sismacheck.expressions import Expression, Number, Operation, Symbol, leaves
 from sismacheck_extractors.lexicon.numbers import Printed, number_at
 from sismacheck_extractors.lexicon.vocabulary import Vocabulary
 
-_FUNCTION = re.compile(r"(sqrt|radq|√|log ?10|ln|log|exp|min|max)(?![a-z])|(σ)(?: ?[ij](?: ?= ?1(?:,[a-z])?)?(?![a-z]))?(?:\^\(?\w\)?)?")
+_FUNCTION = re.compile(
+    r"(sqrt|radq|√|log ?10|ln|log|exp|min|max)(?![a-z])|(σ)(?: ?[ij](?: ?= ?1(?:,[a-z])?)?(?![a-z]))?(?:\^\(?\w\)?)?"
+)
 _FUNCTIONS = {"radq": "sqrt", "√": "sqrt", "log": "ln", "log 10": "log10"}
 # Symbols that only formulas use.
 _OWN_SYMBOLS = re.compile(r"(?:t ?r ?([12])|p ?([12i])|(d) ?i|(g)|(n)(?:60)?)(?![^\W_])")
@@ -45,7 +47,12 @@ class Habit:
 
 class Parser:
     def __init__(self, text: str, start: int, end: int, vocabulary: Vocabulary, habit: Habit) -> None:
-        self.text, self.position, self.vocabulary, self.habit = text[: min(end, start + _LONGEST)], start, vocabulary, habit
+        self.text, self.position, self.vocabulary, self.habit = (
+            text[: min(end, start + _LONGEST)],
+            start,
+            vocabulary,
+            habit,
+        )
         self.start, self.depth, self.certain, self.garbled = start, 0, True, False
         self.printed: dict[Expression, Printed] = {}
 
@@ -80,9 +87,9 @@ class Parser:
         left = self._signed()
         while True:
             sign, mark = self._peek(), self.position
-            if sign in ("·", "*", "/", "÷") and sign or re.match(r"x ?[\d(]|x \w", self.text[mark : mark + 3]):
+            if sign in ("·", "•", "*", "/", "÷") or re.match(r"x ?[\d(]|x \w", self.text[mark : mark + 3]):
                 self.position += 1
-                ends_statement = left in self.printed and self.printed[left].unit and not self.depth
+                ends_statement = left in self.printed and (self.printed[left].unit or sign == "•") and not self.depth
                 if (under_sum and self._peek() == "σ") or (ends_statement and not self._operand_follows()):
                     self.position = mark
                     return left
@@ -165,7 +172,7 @@ class Parser:
         # After a constant, `g`, `S`, `T` and `N` are symbols where a formula goes on from them.
         goes_on = re.match(r" ?[\^·*/]", self.text[number.stop : number.stop + 2])
         as_symbol = number.unit == "n" and goes_on
-        self.position = number.end if as_symbol or number.unit == "g/10" and self.depth else number.stop
+        self.position = number.end if as_symbol or (number.unit == "g/10" and self.depth) else number.stop
         if as_symbol:
             del self.printed[node]
         return node
@@ -199,14 +206,28 @@ class Parser:
     def _known_symbol(self) -> tuple[str, int] | None:
         text, start = self.text, self.position
         if own := _OWN_SYMBOLS.match(text, start):
-            spelled = f"T_R{own[1]}" if own[1] else f"p_{own[2]}" if own[2] else "d_i" if own[3] else "g" if own[4] else "N_SPT"
+            spelled = (
+                f"T_R{own[1]}"
+                if own[1]
+                else f"p_{own[2]}"
+                if own[2]
+                else "d_i"
+                if own[3]
+                else "g"
+                if own[4]
+                else "N_SPT"
+            )
             if not (own[5] and self.vocabulary.mention_at(text, start)):
                 return spelled, own.end()
         # A product or a ratio that is a label elsewhere is read here factor by factor.
         operator = re.compile(r"[·/]|\*(?= ?[\w(])(?! ?x )| x ").search(text, start)
-        mention = self.vocabulary.mention_at(text, start, operator.start() if operator else None) if text[start:] else None
+        mention = (
+            self.vocabulary.mention_at(text, start, operator.start() if operator else None) if text[start:] else None
+        )
         whole = self.vocabulary.mention_at(text, start) if text[start:] else None
-        if whole and (whole.means("alpha_ratio") or whole.argument or (whole.means("T_C_star") and _is_star(text, whole.end))):
+        if whole and (
+            whole.means("alpha_ratio") or whole.argument or (whole.means("T_C_star") and _is_star(text, whole.end))
+        ):
             mention = whole
         if mention is None or not mention.is_symbol or text[start : mention.end] in ("a", "da", "se", "sa", "d", "f"):
             return None
@@ -216,7 +237,11 @@ class Parser:
 
 def _is_star(text: str, end: int) -> bool:
     """After T_C, an asterisk is the star unless a symbol or a number follows, which it then multiplies."""
-    return text[end - 1] != "*" or not re.match(r" ?(?:\d|t ?[bcd]?\b|c ?c\b|\(\D)", text[end : end + 4]) or bool(re.match(r" ?\((?:sl|s\)|sec)", text[end:]))
+    return (
+        text[end - 1] != "*"
+        or not re.match(r" ?(?:\d|t ?[bcd]?\b|c ?c\b|\(\D)", text[end : end + 4])
+        or bool(re.match(r" ?\((?:sl|s\)|sec)", text[end:]))
+    )
 
 
 def _is_factor(bracketed: Expression, after_number: bool) -> bool:

@@ -15,7 +15,8 @@ from sismacheck_extractors.lexicon.flat import flatten, fold
 
 _LINKS = r"(?:d|di|de[il]|dell[aeo]?|degli|ad?|a[il]|all[aeo]?|in|su|sul|per|il|l[aoe]?|ed?)"
 _WORD_GAP = rf"[\s'.-]*(?:{_LINKS}[\s']+){{0,2}}"
-_WORD_START = re.compile(r"(?<![^\W\d_])[^\W\d_]")
+# The letters of S.L.V. and the like are no symbols.
+_WORD_START = re.compile(r"(?<![^\W\d_])(?<![a-z]\.)(?![a-z]\.l\.)[^\W\d_]|(?<=[a-z]{2}\.)[^\W\d_]")
 # What stands in brackets after an ordinate's symbol: `S_e(T_B)`, `S_d(T = 0,5 s)`.
 _ARGUMENT = re.compile(r"\s?·?\((?:t ?([bcd1])?[xy]?|(?:t ?1? ?= ?)?(\d+(?:[.,]\d+)?) ?(?:s|sec)?)\)")
 
@@ -67,7 +68,9 @@ def _symbol_pattern(symbol: str) -> str:
 
 def _name_pattern(name: str) -> str:
     def word(stems: str) -> str:
-        endings = (re.escape(s) if s.endswith(".") else s + (r"[a-z]*\.?" if len(s) > 1 else r"\b") for s in stems.split("|"))
+        endings = (
+            re.escape(s) if s.endswith(".") else s + (r"[a-z]*\.?" if len(s) > 1 else r"\b") for s in stems.split("|")
+        )
         return f"(?:{'|'.join(endings)})"
 
     first, *rest = name.split()
@@ -78,7 +81,7 @@ class Vocabulary:
     def __init__(self, extra: Mapping[str, tuple[str, ...]]) -> None:
         self.terms: dict[str, Term] = {}
         self.has_own_spellings = bool(extra)
-        self.ocr_labels: dict[str, str] = {}
+        self._ocr_labels: dict[str, str] = {}
         self._by_start: dict[str, list[Spelling]] = defaultdict(list)
         for quantity, entry in tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8")).items():
             limits = tuple(entry["range"]) if "range" in entry else None
@@ -92,7 +95,7 @@ class Vocabulary:
                 for stem in name.lstrip("~").split()[0].split("|"):
                     self._by_start[stem[:3]].append(spelling)
             first_symbol = next(iter(entry.get("symbols") or entry.get("weak") or ()), "")
-            self.ocr_labels |= dict.fromkeys(map(fold, entry.get("ocr", ())), first_symbol)
+            self._ocr_labels |= {entry["ocr"]: first_symbol} if "ocr" in entry else {}
         for quantity, spellings in extra.items():
             for printed in spellings:
                 self._add_literal(self.terms.get(quantity, Term(quantity)), printed)
@@ -102,6 +105,10 @@ class Vocabulary:
         literal = literal[next(_WORD_START.finditer(literal)).start() :]
         pattern = r"\s*".join(map(re.escape, literal.split())) + r"(?![^\W_])"
         self._by_start[literal[0]].insert(0, Spelling(term, pattern, printed, " " not in literal))
+
+    def symbol_misread_as(self, text: str) -> str | None:
+        """The symbol that OCR is known to turn into this text."""
+        return next((symbol for pattern, symbol in self._ocr_labels.items() if re.fullmatch(pattern, text)), None)
 
     def mention_at(self, text: str, start: int, end: int | None = None) -> Mention | None:
         end = len(text) if end is None else end

@@ -55,13 +55,22 @@ def split_cases(passages: list[Passage], values: list[Found]) -> list[Part]:
     for block, name in titles.items():
         flat = passages[block].flat
         part = parts.setdefault(name, Part(" ".join(readable(flat.original.text).split()) if flat else name, name))
-        part.blocks |= set(takewhile(lambda each, start=block: each == start or not _ends(passages, titles, start, each), range(block, len(passages))))  # type: ignore[misc]
+        part.blocks |= set(
+            takewhile(
+                lambda each, start=block: each == start or not _ends(passages, titles, start, each),
+                range(block, len(passages)),
+            )
+        )  # type: ignore[misc]
     for owner in owners:
         if not any(owner in part.label.lower() for part in parts.values()):
             parts.setdefault(owner, Part(owner.title(), owner))
     shared = []
     for found in values:
-        by_owner = [part for part in parts.values() if found.owner and (part.name == found.owner or found.owner in part.label.lower())]
+        by_owner = [
+            part
+            for part in parts.values()
+            if found.owner and (part.name == found.owner or found.owner in part.label.lower())
+        ]
         homes = by_owner or [part for part in parts.values() if found.block in part.blocks]
         homes[0].values.append(found) if homes else shared.append(found)
     _share(shared, list(parts.values()))
@@ -82,7 +91,11 @@ def _share(shared: list[Found], parts: list[Part]) -> None:
     own = [{key(found) for found in part.values} for part in parts]
     declared = [{(key(found), found.value) for found in part.values} for part in parts]
     for found in shared:
-        homes = [index for index in range(len(parts)) if key(found) not in own[index] or (key(found), found.value) in declared[index]]
+        homes = [
+            index
+            for index in range(len(parts))
+            if key(found) not in own[index] or (key(found), found.value) in declared[index]
+        ]
         if found.quantity == "statement" and found.value == "vertical_required":
             homes = homes[:1]
         for index in homes or ([] if found.quantity == "comune" else [0]):
@@ -101,16 +114,23 @@ def _case_titles(passages: list[Passage], values: list[Found]) -> dict[int, str]
     titles = {
         index: _SECTION_NUMBER.sub("", passage.text.strip())
         for index, passage in enumerate(passages)
-        if passage.level and index not in valued and not re.match(r"\W*(?:tab|fig)|[-·] ", passage.text)
+        if passage.level and index not in valued and not re.match(r"\W*(?:tab|fig)|[-·•] ", passage.text)
     }
     nodes = {found.block - 1 for found in values if found.node} | {found.block for found in values if found.node}
     for family in _families(passages, {index: title for index, title in titles.items() if index not in nodes}):
         ends = [*list(family)[1:], len(passages)]
-        under = {start: set().union(*(anchors[each] for each in anchors if start <= each < end)) for start, end in zip(family, ends, strict=False)}
+        under = {
+            start: set().union(*(anchors[each] for each in anchors if start <= each < end))
+            for start, end in zip(family, ends, strict=False)
+        }
         by_name: dict[str, set[tuple[str, object]]] = defaultdict(set)
         for start, found_there in under.items():
             by_name[family[start]] |= found_there
-        repeating = {name for name, own in by_name.items() if any(_repeat(own, other) for each, other in by_name.items() if each != name)}
+        repeating = {
+            name
+            for name, own in by_name.items()
+            if any(_repeat(own, other) for each, other in by_name.items() if each != name)
+        }
         if len(repeating) > 1:
             first = min(start for start in family if family[start] in repeating and under[start])
             return {start: name for start, name in family.items() if name in repeating and start >= first}
@@ -132,14 +152,21 @@ def _families(passages: list[Passage], titles: dict[int, str]) -> Iterator[dict[
     for index, title in titles.items():
         words = _WORD.findall(title)
         lead = tuple(takewhile(_PLAIN_WORDS.fullmatch, words))
-        if len(lead) >= 2 and "§" not in title and (name := structure_name(title) or " ".join(_own_words(title))) and re.search(r"[-:(]|\b(?:comune|sito|localita)\b", title):
+        if (
+            len(lead) >= 2
+            and "§" not in title
+            and (name := structure_name(title) or " ".join(_own_words(title)))
+            and re.search(r"[-:(]|\b(?:comune|sito|localita)\b", title)
+        ):
             by_wording[lead[:2]][index] = name
     yield from (family for family in by_wording.values() if len(family) > 1)
     named = {index: name for index, title in titles.items() if len(title) < 90 and (name := structure_name(title))}
     marked = {index: name for index, name in named.items() if (passages[index].level or UNMARKED) < UNMARKED}
     yield from (marked, named)
     for level in range(1, UNMARKED - 1):
-        siblings = {index: " ".join(_own_words(title)) for index, title in titles.items() if passages[index].level == level}
+        siblings = {
+            index: " ".join(_own_words(title)) for index, title in titles.items() if passages[index].level == level
+        }
         family = {index: name for index, name in siblings.items() if name}
         if _have_the_same_sections(passages, titles, list(family)):
             yield family

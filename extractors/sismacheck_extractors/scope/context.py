@@ -20,9 +20,27 @@ _SENTENCE = UNMARKED + 1
 _LONG_PARAGRAPH = 200
 _NODE_TITLE = re.compile(r"\W*(?:punto|nodo|vertice|sito)(?: n[.°]?| id:?)? ?([1-4]|\d{4,5})\b")
 _KIND_OF_JOB = re.compile(r"tipo (?:di )?(?:elaborazione|opera|analisi)|opera:")
+# Titles inside one limit state's sheet of results, however large they are set.
+_PART_OF_A_SHEET = re.compile(r"\W*(?:parametri (?:in)?dipendenti|punti dello spettro|espression[ei] d)")
 _STATE_PAIR = re.compile(r"^stato limite \| (sl[odvc])\b", re.MULTILINE)
 _OF_THE_SPECTRUM = (*HAZARD, "C_C", "S_T", "F_v")
-_NOT_IN_OTHER_ACTIONS = ("T_R", "P_VR", "V_R", "q", "S", "eta", "xi", "beta", "H", "W", "F_h", "slope", "C_C", "S_T", "T_1")
+_NOT_IN_OTHER_ACTIONS = (
+    "T_R",
+    "P_VR",
+    "V_R",
+    "q",
+    "S",
+    "eta",
+    "xi",
+    "beta",
+    "H",
+    "W",
+    "F_h",
+    "slope",
+    "C_C",
+    "S_T",
+    "T_1",
+)
 
 
 @dataclass
@@ -53,12 +71,12 @@ class Context:
     given: dict[tuple[object, ...], float | str] = field(default_factory=dict)
 
     def enter_title(self, text: str, level: int, near_nodes: bool) -> None:
-        marked = level < UNMARKED - 1
+        marked = level < UNMARKED - 1 and not _PART_OF_A_SHEET.match(text)
         if marked:
             self.headings = {each: title for each, title in self.headings.items() if each < level} | {level: text}
         for held in (self.state, self.component, self.work, self.other_action, self.capacity):
             held.lapse(level if marked else _SENTENCE if held is not self.state else _SENTENCE + 1)
-        if not marked and re.search(r"spettr|sismic|pericolosit", text):
+        if not marked and re.search(r"spettr|sismic|pericolosit", text) and not _PART_OF_A_SHEET.match(text):
             self.component.lapse(UNMARKED - 1)
         node = _NODE_TITLE.match(text)
         self.node = node[1] if node and (near_nodes or self.node) else None
@@ -67,7 +85,7 @@ class Context:
             self.other_action.set(None, level)
         elif cues.OTHER_ACTION.search(text) and (marked or len(text) < 40):
             self.other_action.set(True, level)
-        if cues.CAPACITY.search(text) and "domanda" not in text and marked:
+        if cues.CAPACITY.search(text) and not re.search("domanda|vulnerabil", text) and marked:
             self.capacity.set(True, level)
 
     def leave_prose(self, text: str, values: list[Found]) -> None:
@@ -114,11 +132,11 @@ class Context:
         self.state.set(state, level)
         self.given = {}
 
-    def keeps(self, found: Found) -> bool:
+    def keeps(self, found: Found, beside: list[Found]) -> bool:
         if found.quantity == "distance" and not (found.node or self.node):
             return False
         if self.capacity.value and found.quantity in ("a_g", "T_R", "a_max"):
-            return False
+            return any(other.quantity == "F_0" for other in beside)
         return not (self.other_action.value and found.quantity in _NOT_IN_OTHER_ACTIONS and not found.state_settled)
 
     def apply(self, found: Found, caption: str) -> None:
@@ -143,7 +161,10 @@ class Context:
             return
         key = found.quantity, found.component, found.work, found.node, found.period, found.row
         earlier = self.given.setdefault(key, found.value)
-        repeated = found.quantity in ("a_g", "F_0", "T_R", "T_C_star") and abs(float(earlier) - found.number) > 0.1 * found.number
+        repeated = (
+            found.quantity in ("a_g", "F_0", "T_R", "T_C_star")
+            and abs(float(earlier) - found.number) > 0.1 * found.number
+        )
         if repeated and found.qualifier != "no_unit":
             self.state.value = None
         found.state = self.state.value

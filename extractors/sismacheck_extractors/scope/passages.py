@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from sismacheck.document import Block, Document, Heading, Paragraph, Table, Text
-from sismacheck_extractors.lexicon.flat import Flat, flatten, fold
+from sismacheck_extractors.lexicon.flat import Flat, flatten, fold, joined_texts
 from sismacheck_extractors.values.cells import Grid
 
 # The level of a line that looks like a title though the format does not mark it.
@@ -16,7 +16,9 @@ _CAPTION = re.compile(r"\W*(?:tab(?:ella)?|fig(?:ura)?|prospetto)\.? ?[c\d]")
 _NUMBERED_TITLE = re.compile(r"(\d{1,2}(?:\.\d{1,2})*)[.)]? +(?:- )?[a-z]{2}")
 _CONTENTS_TITLE = re.compile(r"\W*(?:indice|sommario)(?: generale| de\w+ \w+)?\W*")
 _PAGE_NUMBER = re.compile(r"[a-z)'*\d][ .…|]*(?:[ .…|]|pag\.? ?)(\d{1,3})[ |]*$")
-_STARTS_WITH_VALUE = re.compile(r"(?:default ?\(|[=±] ?)?\d+(?:[.,]\d+)?\)?(?: ?\S{1,8}){0,2}$|(?:t[1-4]|[a-e]|i{1,3}|iv)(?:$|:| -| \()")
+_STARTS_WITH_VALUE = re.compile(
+    r"(?:default ?\(|[=±] ?)?\d+(?:[.,]\d+)?\)?(?: ?\S{1,8}){0,2}$|(?:t[1-4]|[a-e]|i{1,3}|iv)(?:$|:| -| \()"
+)
 _LONGEST_TITLE = 130
 
 
@@ -41,7 +43,9 @@ class Passage:
 
 
 def passages_of(document: Document) -> list[Passage]:
-    passages = list(_without_contents([passage for block in _rejoined(document.blocks) if (passage := _passage(block))]))
+    passages = list(
+        _without_contents([passage for block in _rejoined(document.blocks) if (passage := _passage(block))])
+    )
     for index, passage in enumerate(passages):
         if passage.flat and _CAPTION.match(passage.text) and len(passage.text) < 2 * _LONGEST_TITLE:
             _give_caption(passages, index)
@@ -54,7 +58,9 @@ def _without_contents(passages: list[Passage]) -> Iterator[Passage]:
     for passage in passages:
         lines = passage.text.strip().split("\n")
         paged = [line for line in lines if _PAGE_NUMBER.search(line[-40:]) and "=" not in line]
-        numbered = all(re.match(r"\d+\.\d[\d.]*[ |]+[a-z]{3}", line) for line in lines) and not re.search(r"[:=]|\d,\d", passage.text)
+        numbered = all(re.match(r"\d+\.\d[\d.]*[ |]+[a-z]{3}", line) for line in lines) and not re.search(
+            r"[:=]|\d,\d", passage.text
+        )
         if len(paged) > 0.7 * len(lines) and (listing or numbered):
             continue
         listing = _CONTENTS_TITLE.fullmatch(passage.text.strip()) is not None or (listing and len(passage.text) < 30)
@@ -70,7 +76,7 @@ def _give_caption(passages: list[Passage], index: int) -> None:
     # Between two tables, the report's other captions show which side it is on.
     if following and start < index and not any(each.looks_back for each in passages[:index]):
         start = start if _ends_with_caption(passages, index) else index
-    caption.looks_back = start < index or not following and caption.text.lstrip().startswith("fig")
+    caption.looks_back = start < index or (not following and caption.text.lstrip().startswith("fig"))
     for table in passages[start:index] or following:
         table.caption = caption.text
 
@@ -87,8 +93,13 @@ def _rejoined(blocks: list[Block]) -> list[Block]:
     joined: list[Block] = []
     for block in blocks:
         previous = joined[-1] if joined else None
-        if previous and not isinstance(previous, Table) and not isinstance(block, Table) and _continues(previous, block.content.text):
-            joined[-1] = Paragraph(_concatenated(previous.content, block.content))
+        if (
+            previous
+            and not isinstance(previous, Table)
+            and not isinstance(block, Table)
+            and _continues(previous, block.content.text)
+        ):
+            joined[-1] = Paragraph(joined_texts(previous.content, " ", block.content))
         else:
             joined.append(block)
     return joined
@@ -101,14 +112,14 @@ def _continues(previous: Block, text: str) -> bool:
         return False
     if after.startswith("=") or before.endswith(("=", "comune di")):
         return True
-    is_label = before.endswith(":") or (len(before) < 80 and not re.search(r"[.;\d]$|[=:]", before) and not isinstance(previous, Heading))
-    return is_label and _STARTS_WITH_VALUE.match(after) is not None and not (before.endswith("seguenti:") or len(after) == 60 and len(before) > 60)
-
-
-def _concatenated(first: Text, second: Text) -> Text:
-    shift = len(first.text) + 1
-    moved = (replace(span, start=span.start + shift, end=span.end + shift) for span in second.spans)
-    return Text(f"{first.text} {second.text}", (*first.spans, *moved))
+    is_label = before.endswith(":") or (
+        len(before) < 80 and not re.search(r"[.;\d]$|[=:]", before) and not isinstance(previous, Heading)
+    )
+    return (
+        is_label
+        and _STARTS_WITH_VALUE.match(after) is not None
+        and not (before.endswith("seguenti:") or (len(after) == 60 and len(before) > 60))
+    )
 
 
 def _passage(block: Block) -> Passage | None:
@@ -123,6 +134,12 @@ def _passage(block: Block) -> Passage | None:
     if isinstance(block, Heading):
         return Passage(flat, level=depth or block.level)
     short = len(text) <= _LONGEST_TITLE and "=" not in text and not text.endswith((";", ","))
-    if short and (not text.endswith(".") or len(text) < 40 or numbered or re.search(r"\.\w\.$", text)) and not re.match(r"[-·*❖•] \S+ \S+ \S+ \S+ \S+ \S+ \S+", text):
-        return Passage(flat, level=depth if depth and not re.search(r"\d", text[numbered.end() if numbered else 0 :]) else UNMARKED)
+    if (
+        short
+        and (not text.endswith(".") or len(text) < 40 or numbered or re.search(r"\.\w\.$", text))
+        and not re.match(r"[-·*❖•] \S+ \S+ \S+ \S+ \S+ \S+ \S+", text)
+    ):
+        return Passage(
+            flat, level=depth if depth and not re.search(r"\d", text[numbered.end() if numbered else 0 :]) else UNMARKED
+        )
     return Passage(flat)

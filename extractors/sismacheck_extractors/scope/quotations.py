@@ -19,9 +19,18 @@ def drop_quoted_lists(gathered: Gathered) -> set[int]:
     quoted: dict[int, Found] = {}
     for name in (*CATEGORIES, "V_N", "C_U", "S_T"):
         is_key = name in CATEGORIES
-        heads = [found for found in gathered.values if found.quantity == name and (found.heads_line or not is_key) and not found.owner]
+        heads = [
+            found
+            for found in gathered.values
+            if found.quantity == name and (found.heads_line or not is_key) and not found.owner
+        ]
         for run in _runs(heads):
-            alone = not any(found.block == other.block for found in run for other in gathered.values if other.quantity in ("a_g", "latitude"))
+            alone = not any(
+                found.block == other.block
+                for found in run
+                for other in gathered.values
+                if other.quantity in ("a_g", "latitude")
+            )
             if len({found.value for found in run}) >= (2 if is_key else 3) and alone:
                 quoted |= {found.block: found for found in reversed(run) if found.block not in quoted}
     for found in gathered.values:
@@ -30,7 +39,12 @@ def drop_quoted_lists(gathered: Gathered) -> set[int]:
         if key and KEYS.get(found.quantity) == key.quantity and found.quantity in ("C_U", "S_T") and len(heads) == 1:
             gathered.formulas.append((found.block, entry(found, str(key.value))))
     gathered.formulas = [
-        (block, replace(formula, key=str(key.value)) if (key := quoted.get(block)) and not formula.key and KEYS.get(formula.quantity) == key.quantity else formula)
+        (
+            block,
+            replace(formula, key=str(key.value))
+            if (key := quoted.get(block)) and not formula.key and KEYS.get(formula.quantity) == key.quantity
+            else formula,
+        )
         for block, formula in gathered.formulas
     ]
     gathered.values = [found for found in gathered.values if found.block not in quoted or found.own_case]

@@ -57,7 +57,12 @@ def _restore_stars(values: list[Found]) -> None:
         names = ["", *(found.quantity for found in line), ""]
         for index, found in enumerate(line):
             before, after = names[index], names[index + 2]
-            if found.quantity != "T_C" or "T_B" in (before, after) and "T_C" not in names[index + 2 :] or before == "T_B" or after == "T_D":
+            if (
+                found.quantity != "T_C"
+                or ("T_B" in (before, after) and "T_C" not in names[index + 2 :])
+                or before == "T_B"
+                or after == "T_D"
+            ):
                 continue
             with_hazard = before in ("a_g", "F_0") or after == "F_0"
             same = any(abs(each.number - found.number) <= 0.006 for each in starred)

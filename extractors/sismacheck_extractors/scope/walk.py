@@ -30,7 +30,12 @@ class Gathered:
 def gather(passages: list[Passage], setting: Setting) -> Gathered:
     gathered, context = Gathered(), Context()
     for index, passage in enumerate(passages):
-        if index and (passage.page or 0) > (passages[index - 1].page or 0) + 1 and not passages[index - 1].grid and passages[index - 1].page:
+        if (
+            index
+            and (passage.page or 0) > (passages[index - 1].page or 0) + 1
+            and not passages[index - 1].grid
+            and passages[index - 1].page
+        ):
             context = Context()  # The pages between were not read, nor were their titles.
         near = setting.near("\n".join([*context.headings.values(), *_neighbours(passages, index)]))
         harvest = _read(passage, index, near) if may_hold_values(near.nearby, setting.vocabulary) else Harvest()
@@ -39,7 +44,7 @@ def gather(passages: list[Passage], setting: Setting) -> Gathered:
             context.enter_table(passage)
         elif passage.level and not passage.looks_back and not (has_numbers and passage.level >= UNMARKED - 1):
             context.enter_title(passage.text, passage.level, TOPICS["grid"].search(near.nearby) is not None)
-        harvest.values = [found for found in harvest.values if context.keeps(found)]
+        harvest.values = [found for found in harvest.values if context.keeps(found, harvest.values)]
         for found in harvest.values:
             found.block = index
             context.apply(found, passage.caption)

@@ -56,9 +56,14 @@ class Cell:
 class Grid:
     def __init__(self, table: Table) -> None:
         cells: dict[Text, Cell] = {}
-        self.rows = [[cells.get(text) or cells.setdefault(text, Cell(flatten(text))) for text in row] for row in table.rows]
+        self.rows = [
+            [cells.get(text) or cells.setdefault(text, Cell(flatten(text))) for text in row] for row in table.rows
+        ]
         self.text = "\n".join(" | ".join(cell.text for cell in dict.fromkeys(row)) for row in self.rows)
-        self.banners = [len({cell for cell in row if not cell.is_blank}) == 1 and len(row) > 1 and row[0].is_words for row in self.rows]
+        self.banners = [
+            len({cell for cell in row if not cell.is_blank}) == 1 and len(row) > 1 and row[0].is_words
+            for row in self.rows
+        ]
         self._headers: dict[tuple[int, int], list[Cell]] = {}
 
     def beside(self, row: int, column: int) -> tuple[list[Cell], bool]:
@@ -86,7 +91,9 @@ class Grid:
             return []
         cell, earlier = self.rows[row - 1][column], self._headers[row - 1, column]
         # A header of two lines leaves its first cell alone on a row, as a banner is.
-        is_banner = self.banners[row - 1] and (cell is self.rows[row - 1][-1] or self.has_numbers(row) or len(cell.text) > 12)
+        is_banner = self.banners[row - 1] and (
+            cell is self.rows[row - 1][-1] or self.has_numbers(row) or len(cell.text) > 12
+        )
         if not cell.is_words or is_banner or self.has_numbers(row - 1):
             return earlier
         continues = row > 1 and not self.has_numbers(row - 2) and cell not in earlier
@@ -114,4 +121,7 @@ class Grid:
         index = cells.index(cell)
         printed = [" ".join(each.flat.original.text.split()) for each in cells]
         before = [*printed[: min(index, 2)], *(["…"] if index > 2 else []), ""] if header else [*printed[:index], ""]
-        cell.flat.surroundings = (" | ".join(before) + (f"{header}: " if header else ""), "" if header else " | ".join(["", *printed[index + 1 :]]))
+        cell.flat.surroundings = (
+            " | ".join(before) + (f"{header}: " if header else ""),
+            "" if header else " | ".join(["", *printed[index + 1 :]]),
+        )

@@ -32,10 +32,18 @@ def unlabelled_coordinates(flat: Flat, start: int, end: int, placed: list[Placed
             before.search(text, max(start, number.start - 8), number.start) or after.match(text, number.end)
             for number, (before, after) in ((north, _NORTH), (east, _EAST))
         )
-        announced = re.search(r"coordinat|\blat\b|latitud", text[start : first.start] or setting.nearby[-200:]) and north.decimals > 2
+        announced = (
+            re.search(r"coordinat|\blat\b|latitud", text[start : first.start] or setting.nearby[-200:])
+            and north.decimals > 2
+        )
         if in_italy and second.start - first.end < _WIDEST_GAP and (marked or announced):
             return [
-                Placed(Found(name, each.value, flat.source(each.start, each.end), each.decimals), each.start, each.start, each.stop)
+                Placed(
+                    Found(name, each.value, flat.source(each.start, each.end), each.decimals),
+                    each.start,
+                    each.start,
+                    each.stop,
+                )
                 for name, each in (("latitude", north), ("longitude", east))
             ]
     return []

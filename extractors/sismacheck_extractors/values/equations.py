@@ -20,11 +20,25 @@ _THEREFORE = re.compile(
     r"\)?[\s,;]*(?:→|⇒|=>|->|\(?(?:e |quindi |pertanto |per cui |da |che (?:va|viene) |valore )*"
     r"(?:limitat[oa]|si assume|si pone|si adotta|troncat[oa]|ricondott[oa]|ridott[oa]|portat[oa])(?: \w+){0,4}?(?: ad?)?)\s*(?=[^\s=]{0,4} ?=? ?\d)"
 )
+_RESTATED = re.compile(r"\)?[\s,;]*(?:e )?(?:quindi|pertanto|per cui|dunque|da cui) (?=[^\s=]{1,4} ?= ?\d)")
 _CLEAN_END = re.compile(r"\s*(?:$|[=<>≤≥,;.:(\[→|]|[^\W\d_]{2,})")
 _INTERPOLATION = re.compile(r"(?<![^\W_])(?:(?P<log>(?:log|ln) ?\(?p\)?)|p) ?= ?")
 _BARE_BOUNDS = re.compile(r"(?<![\d.,])\d[.,]\d+ ?(?:≤|<=) ?(?=\d)")
 # Inputs that reports give only inside their working.
-_GIVEN_IN_WORKING = ("C_1", "H", "lambda", "W", "q_0", "K_R", "alpha_ratio", "V_N", "C_U", "top_displacement")
+_GIVEN_IN_WORKING = (
+    "C_1",
+    "H",
+    "lambda",
+    "W",
+    "q_0",
+    "K_R",
+    "alpha_ratio",
+    "V_N",
+    "C_U",
+    "S_T",
+    "P_VR",
+    "top_displacement",
+)
 
 
 @dataclass
@@ -46,11 +60,15 @@ def read_working(text: str, start: int, end: int, vocabulary: Vocabulary) -> Wor
         working.sides.append((position, parsed))
         working.end, working.result = parsed.end, parsed.number
         bounded = _read_bounds(text, end, working)
-        if not (equals := _EQUALS.match(text, working.end, end)) or (parsed.number and not bounded and _restarts(text, equals.end())):
+        if not (equals := _EQUALS.match(text, working.end, end)) or (
+            parsed.number and not bounded and _restarts(text, equals.end())
+        ):
             break
         position, working.result = equals.end(), None
     if working.result and len(working.sides) > 1 and working.sides[-2][1].number:
         working.result = working.sides[-2][1].number  # The same value again, in another unit.
+    if working.result and working.end > working.result.stop and _RESTATED.match(text, working.end, end):
+        working.result = None  # Compared with its bound, and then given again as bounded.
     if working.result and len(working.sides) > 1 and (therefore := _THEREFORE.match(text, working.end, end)):
         working.result = number_at(text, therefore.end())
         working.end = working.result.stop if working.result else working.end
@@ -69,8 +87,14 @@ def _read_bounds(text: str, end: int, working: Working) -> bool:
             break
         found, at_least = True, bound[1] in ">≥"
         if working.result is None:
-            working.lowest, working.highest = (limit.value, working.highest) if at_least else (working.lowest, limit.value)
-        elif len(working.sides) > 1 and (working.result.value < limit.value) == at_least and working.result.value != limit.value:
+            working.lowest, working.highest = (
+                (limit.value, working.highest) if at_least else (working.lowest, limit.value)
+            )
+        elif (
+            len(working.sides) > 1
+            and (working.result.value < limit.value) == at_least
+            and working.result.value != limit.value
+        ):
             working.result = limit
         working.end = limit.stop
     return found
@@ -83,11 +107,20 @@ def formulas_of(quantity: str, flat: Flat, lead: int, working: Working, vocabula
     for start, side in working.sides:
         if isinstance(side.expression, Operation) and set(symbols_of(side.expression)) - {"g"}:
             # With a result, a side that mixes symbols and numbers is half-way through the working.
-            certain = side.certain and _ends_cleanly(flat.text, side.end) and (start == working.start and not _is_half_worked(side, working))
+            certain = (
+                side.certain
+                and _ends_cleanly(flat.text, side.end)
+                and (start == working.start and not _is_half_worked(side, working))
+            )
             end = working.end if working.result is None else side.end
             source = flat.source(lower.start() if lower else lead, end)
             readings = readings_of(flat.text, start, side, vocabulary)
-            if quantity == "eta" and flat.original.spans and flat.original.spans[0].page and "sqrt" not in flat.text[start:end]:
+            if (
+                quantity == "eta"
+                and flat.original.spans
+                and flat.original.spans[0].page
+                and "sqrt" not in flat.text[start:end]
+            ):
                 readings += (Operation("sqrt", readings[:1]),)  # A root's sign is often drawn, not written.
             yield Formula(quantity, readings, source, None, lowest, working.highest, certain)
 
@@ -98,10 +131,14 @@ def _is_half_worked(side: Parsed, working: Working) -> bool:
 
 
 def _ends_cleanly(text: str, end: int) -> bool:
-    return _CLEAN_END.match(text, end) is not None and not re.match(r" ?[(\[](?![\d. ]+[)\]]|[a-z§]{3})", text[end : end + 12])
+    return _CLEAN_END.match(text, end) is not None and not re.match(
+        r" ?[(\[](?![\d. ]+[)\]]|[a-z§]{3})", text[end : end + 12]
+    )
 
 
-def substitutions_of(quantity: str, flat: Flat, lead: int, working: Working, vocabulary: Vocabulary) -> list[Substitution]:
+def substitutions_of(
+    quantity: str, flat: Flat, lead: int, working: Working, vocabulary: Vocabulary
+) -> list[Substitution]:
     """The sides that are in numbers, each against the first result after it."""
     found = []
     for index, (start, side) in enumerate(working.sides):
@@ -112,7 +149,9 @@ def substitutions_of(quantity: str, flat: Flat, lead: int, working: Working, voc
             doubtful = re.search(r"\d[.,]\d{3}[.,]|\d \d{3}|%", flat.text[start : side.end])
             readings = readings_of(flat.text, start, side, vocabulary)
             source = flat.source(lead, result.end)
-            found.append(Substitution(quantity, readings, result.expression, source, None, side.certain and not doubtful))
+            found.append(
+                Substitution(quantity, readings, result.expression, source, None, side.certain and not doubtful)
+            )
     return found
 
 

@@ -97,6 +97,8 @@ class Setting:
 
     vocabulary: Vocabulary
     decimal_mark: str
+    # The report's own abbreviations, each with the name that it stands for.
+    legend: dict[str, str]
     # The flattened text of the block, its neighbours and its headings.
     nearby: str = ""
     _topics: dict[str, bool] = field(default_factory=dict)
@@ -134,7 +136,12 @@ def measured(term: Term, printed: Printed, label_unit: str, setting: Setting, so
 def _readings(term: Term, printed: Printed, decimal_mark: str) -> list[tuple[float, int]]:
     """`1.424` has a decimal mark unless the quantity is too large for that, or the document's mark is the other."""
     plain, thousands = (printed.value, printed.decimals), (float(round(printed.value * 1000)), 0)
-    if not printed.doubtful_mark or term.range is None or term.range[1] < 1000 or term.quantity in ("thickness", "depth"):
+    if (
+        not printed.doubtful_mark
+        or term.range is None
+        or term.range[1] < 1000
+        or term.quantity in ("thickness", "depth")
+    ):
         return [plain]
     return [plain, thousands] if printed.doubtful_mark == decimal_mark else [thousands, plain]
 
@@ -148,7 +155,10 @@ def _unprinted_scale(quantity: str, number: float) -> float:
 def with_period(found: Found, argument: str | None) -> Found:
     """An ordinate with the period in its brackets. `S_d(T)` beside one value is at the structure's own period."""
     if argument and argument[0].isdigit():
-        found.period, found.period_decimals = float(argument.replace(",", ".")), len(re.split("[.,]", argument + ".")[1])
+        found.period, found.period_decimals = (
+            float(argument.replace(",", ".")),
+            len(re.split("[.,]", argument + ".")[1]),
+        )
     elif argument:
         found.period = "T_1" if argument == "T" else argument
     return found

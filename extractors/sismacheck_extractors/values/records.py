@@ -68,7 +68,15 @@ def _mark_nodes(grid: Grid, records: list[Record], setting: Setting) -> int:
         ids = [match[1] for cell in cells if (match := _NODE_ID.fullmatch(cell.text)) and cell.text not in values]
         name = _NODE_NAME.search(" ".join(cell.text for cell in cells[:2])) or re.fullmatch("([1-4])", cells[0].text)
         apart = any(found.number > 0 for found in _has(record, "distance"))
-        if node := name[1] if name and (ids or apart or not name[0].isdigit()) else ids[0] if ids else str(number) if apart else None:
+        if (
+            node := name[1]
+            if name and (ids or apart or not name[0].isdigit())
+            else ids[0]
+            if ids
+            else str(number)
+            if apart
+            else None
+        ):
             nodes.add(node)
             for found in _has(record, *_POSITION, *HAZARD, "T_R", "T_C"):
                 found.node = node
@@ -91,7 +99,9 @@ def _mark_rows(records: list[Record], series: int) -> None:
     layered = any(_has(record, *_LAYER_MEASURES) and _has(record, *_LAYER_SIZES) for record in records)
     names = (*_LAYER_MEASURES, *_LAYER_SIZES) if layered else _STOREYS
     rows = [record for record in records if _has(record, *names)]
-    if not layered and not (len(rows) > 1 and any(len({f.quantity for f in _has(record, *names)}) > 1 for record in rows)):
+    if not layered and not (
+        len(rows) > 1 and any(len({f.quantity for f in _has(record, *names)}) > 1 for record in rows)
+    ):
         return
     number = 0
     for record in rows:
@@ -124,7 +134,12 @@ def _free_merged_values(entries: list[Entry]) -> None:
 
 def _mark_owners(records: list[Record]) -> None:
     """Rows or columns that are named for different structures, or sites."""
-    owners = {each: structure_name(_across(each)) for record in records for each in record if not each.found.node and not each.found.series}
+    owners = {
+        each: structure_name(_across(each))
+        for record in records
+        for each in record
+        if not each.found.node and not each.found.series
+    }
     if len({*owners.values()} - {None}) > 1:
         for each, owner in owners.items():
             each.found.owner = owner
@@ -142,27 +157,41 @@ def _is_a_claim(each: Entry, entries: list[Entry], caption: str) -> bool:
         demand = re.search(r"domanda|\b(?:pga|t ?r)[ ,]?d\b", words)
         if cues.CAPACITY.search(words) or (cues.CAPACITY.search(caption) and not demand and not _has(entries, "F_0")):
             return False
-        return bool(found.state) or not cues.NOT_THE_SITE.search(f"{words} {caption if found.quantity != 'V_N' else ''}")
+        return bool(found.state) or not cues.NOT_THE_SITE.search(
+            f"{words} {caption if found.quantity != 'V_N' else ''}"
+        )
     return not (cues.OTHER_ACTION.search(words) and not cues.SEISMIC.search(words))
 
 
-def _unambiguous(grid: Grid, entries: list[Entry], records: list[Record], harvest: Harvest, caption: str) -> Iterator[Found]:
+def _unambiguous(
+    grid: Grid, entries: list[Entry], records: list[Record], harvest: Harvest, caption: str
+) -> Iterator[Found]:
     """A table with several values of one thing reprints the norm's choices, unless one of them is ticked."""
     groups: dict[tuple[object, ...], list[Entry]] = defaultdict(list)
     for each in entries:
         found, kind = each.found, quantity(each.found.quantity)
         scope = (found.state, found.component, found.work, found.return_period, found.period) if kind.by_state else ()
-        groups[found.quantity, found.node, found.owner, found.row, found.qualifier if found.quantity in _POSITION else None, *scope].append(each)
+        groups[
+            found.quantity,
+            found.node,
+            found.owner,
+            found.row,
+            found.qualifier if found.quantity in _POSITION else None,
+            *scope,
+        ].append(each)
     choices = [group for group in groups.values() if _are_choices(group)]
     keys = [each for group in choices for each in group if each.found.quantity in CATEGORIES]
     dropped = {each for group in choices for each in group}
     for key in keys:
-        line = [each for each in entries if (each.row == key.row if _keys_run_down(keys) else each.column == key.column)]
+        line = [
+            each for each in entries if (each.row == key.row if _keys_run_down(keys) else each.column == key.column)
+        ]
         dropped |= set(line)
         harvest.formulas += [
             entry(each.found, str(key.found.value))
             for each in line
-            if KEYS.get(each.found.quantity) == key.found.quantity and (each.found.quantity in ("C_U", "S_T") or key.found.value == "A")
+            if KEYS.get(each.found.quantity) == key.found.quantity
+            and (each.found.quantity in ("C_U", "S_T") or key.found.value == "A")
         ]
     ticked = {row for row, cells in enumerate(grid.rows) if any(_MARK.fullmatch(cell.text) for cell in cells)}
     if len(ticked) == 1:
@@ -184,7 +213,11 @@ def _keys_run_down(keys: list[Entry]) -> bool:
 def _are_choices(group: list[Entry]) -> bool:
     """Values down one column or along one row. Those under separate labels are repetitions, and may contradict."""
     name, distinct = group[0].found.quantity, {each.found.value for each in group}
-    if len(distinct) < 2 or group[0].found.series or name in ("q", "q_0", "q_lim", "V_s30", "V_seq", "xi", "alpha_ratio"):
+    if (
+        len(distinct) < 2
+        or group[0].found.series
+        or name in ("q", "q_0", "q_lim", "V_s30", "V_seq", "xi", "alpha_ratio")
+    ):
         return False
     if name in ("V_R", "S_T", "C_U", "V_N") and all(each.found.state for each in group):
         return False

@@ -11,7 +11,7 @@ from sismacheck.document import Text
 from sismacheck.quantities import CATEGORIES, ORDINATES
 from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.lexicon.categories import category_in_cell
-from sismacheck_extractors.lexicon.flat import Flat, flatten
+from sismacheck_extractors.lexicon.flat import Flat, flatten, joined_texts
 from sismacheck_extractors.lexicon.labels import named_by
 from sismacheck_extractors.lexicon.numbers import unit_in_label
 from sismacheck_extractors.lexicon.vocabulary import Mention, Spelling
@@ -75,10 +75,9 @@ class TableReader:
         if tuple(cells) not in self._labels:
             units = [cell.unit for cell in cells[1:] if cell.unit is not None]
             words = [cell for index, cell in enumerate(cells) if index == 0 or cell.unit is None]
-            flats = [self._as_label(cell) for cell in reversed(words) if not self._read_inline(cell).values]
+            flats = [flat for cell in reversed(words) if (flat := self._as_label(cell))]
             if len(flats) > 1:
-                whole = flatten(Text(" ".join(flat.cased for flat in reversed(flats))))
-                flats.insert(not any(name[0].is_symbol for name in self._names(flats[0])) and 0 or 1, whole)
+                flats.insert(1, flatten(Text(" ".join(flat.cased for flat in reversed(flats)))))
             names = [name for flat in flats for name in self._names(flat)]
             text = " ".join(cell.text for cell in cells)
             unit = next(filter(None, [*units, *(unit_in_label(cell.text) for cell in reversed(words))]), "")
@@ -86,10 +85,16 @@ class TableReader:
             self._labels[tuple(cells)] = Label(text, tuple(names), unit, printed)
         return self._labels[tuple(cells)]
 
-    def _as_label(self, cell: Cell) -> Flat:
+    def _as_label(self, cell: Cell) -> Flat | None:
+        """None for a cell that gives its own value. One in brackets is only a remark: `a_g (T_R = 475)`."""
         bare = re.sub(r" ?[\[(].*", "", cell.text)
-        symbol = self.setting.vocabulary.ocr_labels.get(bare) if cell.flat.is_ocr else None
-        return flatten(Text(symbol + cell.text[len(bare) :])) if symbol else replace(cell.flat, text=cell.flat.text.replace("\n", " "))
+        meant = self.setting.legend.get(bare) or (cell.flat.is_ocr and self.setting.vocabulary.symbol_misread_as(bare))
+        if meant:
+            return flatten(Text(meant + cell.text[len(bare) :]))
+        if not self._read_inline(cell).values:
+            return replace(cell.flat, text=cell.flat.text.replace("\n", " "))
+        without_remarks = flatten(Text(re.sub(r"\([^()]*\)", " ", cell.flat.cased)))
+        return None if read_prose(without_remarks, self.setting).values else without_remarks
 
     def _names(self, flat: Flat) -> list[Name]:
         if len(flat.text) > 200:
@@ -97,13 +102,17 @@ class TableReader:
         mentions = list(self.setting.vocabulary.mentions(flat.text))
         end = len(flat.text)
         # A label may go on to its own formula: `S = S_S·S_T`, `T_B = T_C/3`.
-        if (equals := flat.text.find("=")) > 0 and not any(mention.argument and mention.start > equals for mention in mentions):
+        if (equals := flat.text.find("=")) > 0 and not any(
+            mention.argument and mention.start > equals for mention in mentions
+        ):
             end = equals if not any(m.start < equals < m.end for m in mentions) else end
         return [name for name in named_by(flat, mentions, end, "cell") if self.setting.allows(name[1])]
 
     def _read_inline(self, cell: Cell) -> Harvest:
         if cell not in self._inline:
-            self._inline[cell] = read_prose(cell.flat, self.setting) if cell.is_words and len(cell.text) > 3 else Harvest()
+            self._inline[cell] = (
+                read_prose(cell.flat, self.setting) if cell.is_words and len(cell.text) > 3 else Harvest()
+            )
         return self._inline[cell]
 
     def _read_cell(self, row: int, column: int, cell: Cell) -> Iterator[Entry]:
@@ -114,7 +123,11 @@ class TableReader:
         if above.names and self._categories.intersection(run[-1:]):
             beside = replace(beside, names=())
         order = [(beside, False), (above, True)]
-        if above.names and (not adjacent or above.names[0][1].term.quantity in (*COLUMNS, *ORDINATES) or self._is_key(run)):
+        if above.names and (
+            (not adjacent and (not beside.names or not above.names[0][1].weak))
+            or above.names[0][1].term.quantity in (*COLUMNS, *ORDINATES)
+            or self._is_key(run)
+        ):
             order.reverse()
         for label, in_row in order:
             if label.names:
@@ -126,6 +139,16 @@ class TableReader:
             self.grid.quote(row, column)
             self._inline.pop(cell, None)
             inline = self._read_inline(cell)
+            if (
+                not inline.formulas
+                and adjacent
+                and run
+                and not self._read_inline(run[-1]).values
+                and not cell.flat.is_ocr
+            ):
+                # The pair read as a line of prose: `Lat./Long.: 41.56/14.66`.
+                pair = read_prose(flatten(joined_texts(run[-1].flat.original, ": ", cell.flat.original)), self.setting)
+                inline = pair if len(pair.values) > len(inline.values) else inline
             self.harvest.formulas += [self._keyed(formula, row) for formula in inline.formulas]
             self.harvest.unread += inline.unread
             yield from (self._entry(found, row, column, True, beside, above) for found in inline.values)
@@ -138,7 +161,14 @@ class TableReader:
     def _values(self, label: Label, in_row: bool, row: int, column: int, adjacent: bool) -> list[Found]:
         cell, cells = self.grid.rows[row][column], self.grid.rows[row]
         unit = label.unit or (self._unit_to_the_right(cells, column) if not in_row else "")
-        names = sorted(label.names, key=lambda name: (name[1].term.quantity in _WHOLE) == in_row and name[0] is label.names[0][0] and len(name[0].spellings) > 1)
+        names = sorted(
+            label.names,
+            key=lambda name: (
+                (name[1].term.quantity in _WHOLE) == in_row
+                and name[0] is label.names[0][0]
+                and len(name[0].spellings) > 1
+            ),
+        )
         for mention, spelling in names:
             term = spelling.term
             if term.quantity in CATEGORIES and (category := category_in_cell(term.quantity, cell.flat.text.strip())):
@@ -151,7 +181,9 @@ class TableReader:
                 listed = any(re.fullmatch(r"[a-e](?:(?:, ?| e |-)[a-e])+", other.text) for other in cells)
                 return [Found(term.quantity, category[0], source, passing=listed)]
             numbers = [cell.number] if cell.number else cell.depths if term.quantity == "depth" else []
-            values = [measured(term, each, unit, self.setting, cell.flat.source(each.start, each.end)) for each in numbers]
+            values = [
+                measured(term, each, unit, self.setting, cell.flat.source(each.start, each.end)) for each in numbers
+            ]
             if values and all(values):
                 return [with_period(found, mention.argument) for found in filter(None, values)]
             if cell.is_words and term.range and adjacent and (worked := self._worked(spelling, cell, unit, row)):
@@ -172,7 +204,9 @@ class TableReader:
             return []
         working = equations.read_working(flat.text, start.end(), len(flat.text), vocabulary)
         if name in ("S_S", "C_C") and not self._read_inline(cell).formulas:
-            self.harvest.formulas += [self._keyed(each, row) for each in equations.formulas_of(name, flat, start.end(), working, vocabulary)]
+            self.harvest.formulas += [
+                self._keyed(each, row) for each in equations.formulas_of(name, flat, start.end(), working, vocabulary)
+            ]
         minimum, result = "≥" in start[0], working.result
         if result is None or (len(working.sides) < 2 and not (minimum and name == "V_N")):
             return []
@@ -185,7 +219,9 @@ class TableReader:
     def _keyed(self, formula: equations.Formula, row: int) -> equations.Formula:
         head = self.grid.rows[row][0].text
         key = category_in_cell(KEYS.get(formula.quantity, ""), head)
-        states = cues.states_in(" ".join(cell.text for cell in self.grid.rows[row])) if formula.quantity == "T_R" else []
+        states = (
+            cues.states_in(" ".join(cell.text for cell in self.grid.rows[row])) if formula.quantity == "T_R" else []
+        )
         return replace(formula, key=key[0] if key else states[0] if len(states) == 1 else formula.key)
 
     def _unnamed_ordinate(self, row: int, column: int, above: Label) -> Found | None:
@@ -197,18 +233,29 @@ class TableReader:
             return None
         self.grid.quote(row, column, above.printed)
         term = self.setting.vocabulary.terms["S_d" if "progetto" in above.text else "S_e"]
-        return measured(term, cell.number, above.unit, self.setting, cell.flat.source(cell.number.start, cell.number.end))
+        return measured(
+            term, cell.number, above.unit, self.setting, cell.flat.source(cell.number.start, cell.number.end)
+        )
 
     def _entry(self, found: Found, row: int, column: int, in_row: bool, beside: Label, above: Label) -> Entry:
         heads = [cell.text for cell in dict.fromkeys(self.grid.rows[row][:column]) if cell.is_words]
         spanning = [cell.text for cell in self.grid.spanning(row, column)]
         banners = [self.grid.rows[each][0].text for each in range(row - 1, -1, -1) if self.grid.banners[each]]
         own, across = (above.text, beside.text) if in_row else (beside.text, above.text)
-        row_words = [beside.text, *(reversed(heads) if in_row else heads[:1] if not self.label(self.grid.rows[row][:1]).names else ())]
+        row_words = [
+            beside.text,
+            *(reversed(heads) if in_row else heads[:1] if not self.label(self.grid.rows[row][:1]).names else ()),
+        ]
         described = [own, across, *row_words, *spanning[: 3 if in_row else None]]
         if not found.state_settled:
             found.state, found.state_settled = self._state(row, column, [*described, *banners], in_row)
-        near = [own, across, *row_words, *(text for text in spanning[:3] if not self._labels_a_value(text)), *banners[:1]]
+        near = [
+            own,
+            across,
+            *row_words,
+            *(text for text in spanning[:3] if not self._labels_a_value(text)),
+            *banners[:1],
+        ]
         found.component = found.component or next(filter(None, map(cues.component_in, near)), None)
         if found.quantity in COEFFICIENTS and not found.work:
             works = next(filter(None, (cues.works_in(text, title=True) for text in (*described, *banners))), [])
@@ -218,14 +265,25 @@ class TableReader:
         years = next(filter(None, map(_RETURN_PERIOD.search, [across, *spanning[:3]])), None)
         if years and found.quantity != "T_R":
             found.return_period = float(years[1] or years[2])
-        return Entry(found, row, column, in_row, " ".join(dict.fromkeys([*heads[:1], beside.text])), " ".join([*spanning[1:2], above.text]) if in_row else above.text)
+        return Entry(
+            found,
+            row,
+            column,
+            in_row,
+            " ".join(dict.fromkeys([*heads[:1], beside.text])),
+            " ".join([*spanning[1:2], above.text]) if in_row else above.text,
+        )
 
     def _labels_a_value(self, text: str) -> bool:
         return any(character.isdigit() for character in text) and ":" in text
 
     def _state(self, row: int, column: int, texts: list[str], in_row: bool) -> tuple[LimitState | None, bool]:
         """The nearest words that name a limit state decide; SLU and SLE only where none names an exact one."""
-        to_the_right = [cell.text for cell in self.grid.rows[row][column + 1 :] if cell.is_words and len(cell.text) < 8] if in_row else []
+        to_the_right = (
+            [cell.text for cell in self.grid.rows[row][column + 1 :] if cell.is_words and len(cell.text) < 8]
+            if in_row
+            else []
+        )
         for broad in (False, True):
             for text in (*texts, *to_the_right):
                 if states := cues.states_in(text, broad):

@@ -1,8 +1,8 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.intervals import number_of
 from sismacheck.i18n import maths
 from sismacheck.ntc.behaviour import basic_behaviour_factor, largest_overstrength
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 ABOVE = Message(
     "q_0 = {q}, ma per «{kind}» in classe di duttilità {ductility} la tabella dà al massimo {limit}.",
@@ -47,7 +47,9 @@ def basic_factor_above_table(review: Review) -> Outcomes:
         return
     ratio = max(map(number_of, review.declared("alpha_ratio")), default=largest_overstrength(kind))
     limit = basic.base * (ratio if basic.times_overstrength else 1)
-    above = [claim for claim in declared if number_of(claim) > max(limit, round(limit + 1e-9, claim.decimals or 1)) + 1e-9]
+    above = [
+        claim for claim in declared if number_of(claim) > max(limit, round(limit + 1e-9, claim.decimals or 1)) + 1e-9
+    ]
     if not above:
         yield Passed()
         return
@@ -57,6 +59,7 @@ def basic_factor_above_table(review: Review) -> Outcomes:
         limit,
         quantity="q",
         related=[*types, *classes],
-        working=[maths(f"q_0 = {basic.base:g}·α_u/α_1 = {basic.base:g}·{ratio:g} = {limit:.3g}")] * basic.times_overstrength,
+        working=[maths(f"q_0 = {basic.base:g}·α_u/α_1 = {basic.base:g}·{ratio:g} = {limit:.3g}")]
+        * basic.times_overstrength,
         effect=effect_of(review.chain, [(above[0], limit)], None),
     )

@@ -1,10 +1,10 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from sismacheck.claims import Claim
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.intervals import claim_interval, number_of
 from sismacheck.compare.slips import Cause
 from sismacheck.i18n import maths, say
 from sismacheck.ntc.behaviour import REGULARITY_FACTORS, behaviour_limit
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 ABOVE = Message(
     "{name} = {q}, ma i fattori dichiarati danno al massimo {limit}.",
@@ -33,7 +33,14 @@ def factor_above_its_parts(review: Review) -> Outcomes:
     ## Come correggere
     Ricalcolare q da q_0 e K_R, e aggiornare lo spettro di progetto.
     """
-    factors = [claim for claim in review.declared("q_lim", "q") if claim.component == "horizontal" and claim.limit_state != "SLC"]
+    factors = [
+        claim
+        for claim in review.declared("q_lim", "q")
+        if claim.component == "horizontal" and claim.limit_state != "SLC"
+    ]
+    # A q that is worked out on the way to the adopted one is only a candidate.
+    candidates = [working.claim for working in review.case.substitutions if working.quantity == "q"]
+    factors = [claim for claim in factors if claim not in candidates or claim is factors[-1]]
     basic = max(review.declared("q_0"), key=number_of, default=None)
     if not factors:
         return
@@ -46,7 +53,9 @@ def factor_above_its_parts(review: Review) -> Outcomes:
     ratio = _overstrength_left_out(review, basic)
     limit = float(behaviour_limit(number_of(basic) * ratio, k_r))
     highest = limit * claim_interval(basic).high / number_of(basic)
-    above = [claim for claim in factors if number_of(claim) > max(highest, round(limit, claim.decimals or 1), 1.5) + 1e-9]
+    above = [
+        claim for claim in factors if number_of(claim) > max(highest, round(limit, claim.decimals or 1), 1.5) + 1e-9
+    ]
     if not above:
         yield Passed()
         return

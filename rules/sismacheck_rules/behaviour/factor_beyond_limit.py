@@ -1,10 +1,10 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 import math
 
 from sismacheck.claims import Claim
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.intervals import number_of
 from sismacheck.compare.wording import place_of
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 LOW_DISSIPATION_LIMIT = 1.5
 BEYOND = Message("q{place} = {q}, ma {reason}.", "q{place} = {q}, but {reason}.")
@@ -60,4 +60,6 @@ def _limit(review: Review, claim: Claim) -> tuple[float, Message]:
     if claim.limit_state == "SLD":
         return LOW_DISSIPATION_LIMIT, IN_SERVICE
     non_dissipative = review.case.stated("non_dissipative") and not review.case.stated("dissipative")
-    return LOW_DISSIPATION_LIMIT if non_dissipative and not review.declared("ductility_class") else math.inf, NON_DISSIPATIVE
+    return LOW_DISSIPATION_LIMIT if non_dissipative and not review.declared(
+        "ductility_class"
+    ) else math.inf, NON_DISSIPATIVE

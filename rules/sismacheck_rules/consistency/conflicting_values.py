@@ -1,9 +1,9 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.conflicts import repeated_claims
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.values import Fault
 from sismacheck.compare.wording import name_of, place_of, with_unit
 from sismacheck.quantities import HAZARD
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 TWO_VALUES = Message(
     "{name}{place}: la relazione dichiara sia {first} sia {second}.",
@@ -47,5 +47,7 @@ def conflicting_values(review: Review) -> Outcomes:
                 related=kept,
                 propagated=propagated,
                 effect=effect_of(review.chain, [(claim, right)], propagated),
-                mistake=("conflict", "hazard" if claim.quantity in HAZARD else claim.quantity) if claim.limit_state else None,
+                mistake=("conflict", "hazard" if claim.quantity in HAZARD else claim.quantity)
+                if claim.limit_state
+                else None,
             )

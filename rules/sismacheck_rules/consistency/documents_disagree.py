@@ -1,9 +1,9 @@
-from sismacheck.ruling import Filing, Flagged, Message, Outcomes, Passed, rule
 from itertools import combinations
 
 from sismacheck.claims import Claim
 from sismacheck.compare.pairing import differences, paired_cases
 from sismacheck.compare.wording import name_of, place_of, with_unit
+from sismacheck.ruling import Filing, Flagged, Message, Outcomes, Passed, rule
 
 DISAGREE = Message("{name}{place}: {first}, ma {second}.", "{name}{place}: {first}, but {second}.")
 STATED = Message("{value} in {path}", "{value} in {path}")
@@ -48,4 +48,6 @@ def documents_disagree(filing: Filing) -> Outcomes:
 
 
 def _stated(claim: Claim) -> str:
-    return STATED(value=with_unit(claim.value, claim), path=(claim.source.path or "").replace("\\", "/").rsplit("/")[-1])
+    return STATED(
+        value=with_unit(claim.value, claim), path=(claim.source.path or "").replace("\\", "/").rsplit("/")[-1]
+    )

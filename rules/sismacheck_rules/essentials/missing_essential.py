@@ -1,6 +1,6 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from sismacheck.i18n import joined, say
 from sismacheck.quantities import ESSENTIALS, symbol
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 STAND_INS = {"use_class": "C_U", "topography_category": "S_T"}
 MISSING = Message("Dato non trovato nella relazione: {names}.", "Not found in the report: {names}.")

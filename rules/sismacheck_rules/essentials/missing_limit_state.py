@@ -1,7 +1,7 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from sismacheck.i18n import say
 from sismacheck.ntc.period import required_limit_states
 from sismacheck.quantities import symbol
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 MISSING = Message(
     "La classe d'uso {use_class} richiede anche {missing}, ma l'azione è stata trovata solo per {given}.",

@@ -1,5 +1,5 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.values import Scope
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 THRESHOLD = 0.15
 MISSING = Message(

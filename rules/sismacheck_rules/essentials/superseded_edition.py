@@ -1,12 +1,15 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 import datetime
+
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 IN_FORCE = datetime.date(2018, 3, 22)
 SUPERSEDED = Message(
     "La relazione è datata {date}, dopo l'entrata in vigore delle NTC 2018, ma segue le NTC 2008.",
     "The report is dated {date}, after NTC 2018 came into force, but follows NTC 2008.",
 )
-UNDATED = Message("la data o l'edizione della relazione non è stata trovata", "the report's date or edition was not found")
+UNDATED = Message(
+    "la data o l'edizione della relazione non è stata trovata", "the report's date or edition was not found"
+)
 
 
 @rule("EDI001", "D.M. 17/01/2018, art. 2", "warning", subject="document")

@@ -1,8 +1,8 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from sismacheck.compare.slips import Cause
 from sismacheck.compare.values import Scope
 from sismacheck.i18n import say
 from sismacheck.ntc.pseudostatic import LIQUEFACTION_THRESHOLD
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 NOT_EXEMPT = Message(
     "La verifica a liquefazione è omessa perché l'accelerazione sarebbe sotto 0,1 g, ma allo SLV a_max = {peak} g.",

@@ -1,10 +1,11 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.intervals import claim_interval
 from sismacheck.compare.wording import name_of, with_unit
 from sismacheck.ntc.pseudostatic import SHEET_PILE_DRIFT
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 BEYOND = Message(
-    "Paratia: {name} = {value} supera il massimo di {bound}.", "Sheet pile: {name} = {value} is above its bound of {bound}."
+    "Paratia: {name} = {value} supera il massimo di {bound}.",
+    "Sheet pile: {name} = {value} is above its bound of {bound}.",
 )
 
 

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Flagged, Outcomes, Passed, Review, recompute, rule
 
 
-
 @rule("GEO003", "§7.11.4, §7.11.6.2.1", "warning")
 def superseded_coefficient_table(review: Review) -> Outcomes:
     """β comes from the other edition's table.
@@ -23,5 +22,7 @@ def superseded_coefficient_table(review: Review) -> Outcomes:
     Adottare il β dell'edizione che si applica al progetto, e ricalcolare k_h e k_v.
     """
     for outcome in recompute(review, "beta", only=lambda verdict: verdict.claim.work in ("wall", "cut")):
-        if isinstance(outcome, Passed) or (isinstance(outcome, Flagged) and outcome.cause and outcome.cause.code == "other_edition"):
+        if isinstance(outcome, Passed) or (
+            isinstance(outcome, Flagged) and outcome.cause and outcome.cause.code == "other_edition"
+        ):
             yield outcome

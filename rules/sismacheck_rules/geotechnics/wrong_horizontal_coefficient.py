@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("GEO004", "§7.11.3.5.2, §7.11.6")
 def wrong_horizontal_coefficient(review: Review) -> Outcomes:
     """k_h does not follow from β and a_max.

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("GEO001", "§7.11.3.5.2")
 def wrong_peak_acceleration(review: Review) -> Outcomes:
     """a_max is not S_S·S_T·a_g.

@@ -1,5 +1,6 @@
-from sismacheck.ruling import Flagged, Outcomes, Review, recompute, rule
 from dataclasses import replace
+
+from sismacheck.ruling import Flagged, Outcomes, Review, recompute, rule
 
 
 @rule("GEO002", "§7.11.3.5.2, §7.11.4, §7.11.6.2.1")

@@ -1,5 +1,6 @@
-from sismacheck.ruling import Flagged, Outcomes, Review, recompute, rule
 from dataclasses import replace
+
+from sismacheck.ruling import Flagged, Outcomes, Review, recompute, rule
 
 
 @rule("GEO005", "§7.11.3.5.2, §7.11.6")
@@ -21,4 +22,8 @@ def wrong_vertical_coefficient(review: Review) -> Outcomes:
     Assumere k_v pari alla metà di k_h, sia verso l'alto sia verso il basso.
     """
     for outcome in recompute(review, "k_v"):
-        yield replace(outcome, severity="warning") if isinstance(outcome, Flagged) and not outcome.claims[0].value else outcome
+        yield (
+            replace(outcome, severity="warning")
+            if isinstance(outcome, Flagged) and not outcome.claims[0].value
+            else outcome
+        )

@@ -1,7 +1,7 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.intervals import number_of
 from sismacheck.ntc.site import TOPOGRAPHIC_MAXIMA, topographic_categories
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 MISMATCH = Message(
     "La relazione adotta la categoria topografica {adopted}, ma a una pendenza di {slope}° corrisponde: {allowed}.",
@@ -39,7 +39,9 @@ def topography_against_slope(review: Review) -> Outcomes:
     prudent = TOPOGRAPHIC_MAXIMA[str(adopted.value)] >= max(TOPOGRAPHIC_MAXIMA[each] for each in allowed)
     right = allowed[0] if prudent or adopted.value == "T1" else allowed[-1]
     yield Flagged(
-        MISMATCH(adopted=adopted.value, slope=round(number_of(slopes[0]), 1), allowed=", ".join(dict.fromkeys(allowed))),
+        MISMATCH(
+            adopted=adopted.value, slope=round(number_of(slopes[0]), 1), allowed=", ".join(dict.fromkeys(allowed))
+        ),
         [adopted],
         right,
         related=slopes,

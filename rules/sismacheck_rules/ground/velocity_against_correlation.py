@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("SOI003", "§3.2.2", "warning")
 def velocity_against_correlation(review: Review) -> Outcomes:
     """A layer's V_s does not follow from the printed correlation.

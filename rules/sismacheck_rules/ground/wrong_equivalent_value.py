@@ -1,4 +1,3 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Review, recompute, rule
 from dataclasses import replace
 
 from sismacheck.compare.effects import effect_of
@@ -6,6 +5,7 @@ from sismacheck.compare.steps.ground import MEASURES
 from sismacheck.i18n import joined
 from sismacheck.ntc.soil import category_by_measure
 from sismacheck.results import Effect
+from sismacheck.ruling import Flagged, Message, Outcomes, Review, recompute, rule
 
 SAME_CATEGORY = Message("la categoria di sottosuolo resta {category}", "the soil category stays {category}")
 OTHER_CATEGORY = Message(
@@ -39,7 +39,9 @@ def wrong_equivalent_value(review: Review) -> Outcomes:
 
 
 def _weighed(review: Review, fault: Flagged, measure: str) -> Flagged:
-    wrong, right = (category_by_measure(measure, float(value or 0)) for value in (fault.claims[0].value, fault.expected))
+    wrong, right = (
+        category_by_measure(measure, float(value or 0)) for value in (fault.claims[0].value, fault.expected)
+    )
     if wrong == right:
         return replace(fault, effect=Effect(side="none", percent=0.0, text=SAME_CATEGORY(category=right)))
     adopted = review.adopted("soil_category")

@@ -1,8 +1,8 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from sismacheck.compare.categories import implied_categories, in_words
 from sismacheck.compare.effects import effect_of
 from sismacheck.i18n import say
 from sismacheck.ntc.site import SOILS
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 MISMATCH = Message(
     "La relazione adotta la categoria di sottosuolo {adopted}, ma {measure} corrisponde alla {right}.",

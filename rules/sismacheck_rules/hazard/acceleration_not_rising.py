@@ -1,10 +1,10 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from itertools import pairwise
 
 from sismacheck.claims import LIMIT_STATES
 from sismacheck.compare.intervals import claim_interval
 from sismacheck.compare.values import Scope
 from sismacheck.i18n import say
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 FALLS = Message(
     "a_g allo {later} ({low} g) è minore che allo {earlier} ({high} g).",

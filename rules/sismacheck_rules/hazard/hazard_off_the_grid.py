@@ -1,5 +1,5 @@
-from sismacheck.ruling import Outcomes, Review, recompute, rule
 from sismacheck.quantities import HAZARD
+from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
 @rule("HAZ001", "§3.2; D.M. 14/01/2008, Allegati A-B")

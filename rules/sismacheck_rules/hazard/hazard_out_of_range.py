@@ -1,10 +1,10 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.building import out_of_range
 from sismacheck.compare.intervals import number_of
 from sismacheck.compare.slips import Cause
 from sismacheck.compare.wording import name_of, place_of, with_unit
 from sismacheck.ntc.hazard import GRID_RANGES
 from sismacheck.quantities import HAZARD
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 OUTSIDE = Message(
     "{name}{place} = {value} è fuori dai valori del reticolo nazionale (da {low} a {high}).",
@@ -41,7 +41,9 @@ def hazard_out_of_range(review: Review) -> Outcomes:
     lowest, highest = GRID_RANGES[first.quantity]
     in_tenths = first.quantity == "a_g" and lowest <= number_of(first) / 10 <= highest
     yield Flagged(
-        OUTSIDE(name=name_of(first), place=place_of([first]), value=with_unit(first.value, first), low=lowest, high=highest),
+        OUTSIDE(
+            name=name_of(first), place=place_of([first]), value=with_unit(first.value, first), low=lowest, high=highest
+        ),
         wrong,
         cause=Cause("tenths_of_g", text=OTHER_UNIT()) if in_tenths else None,
     )

@@ -1,4 +1,3 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from sismacheck.claims import Claim
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.nodes import mean_of_nodes
@@ -6,6 +5,7 @@ from sismacheck.compare.values import Value
 from sismacheck.compare.wording import name_of, number_like, place_of, with_unit
 from sismacheck.i18n import joined, say
 from sismacheck.quantities import HAZARD
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 MISMATCH = Message(
     "{name}{place}: la relazione dichiara {declared}, i nodi che essa stampa danno {expected}.",

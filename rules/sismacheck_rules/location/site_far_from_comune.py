@@ -1,4 +1,3 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from operator import itemgetter
 
 from sismacheck.compare.sites import sites_of
@@ -6,6 +5,7 @@ from sismacheck.comuni import find_comuni, nearest_comune
 from sismacheck.i18n import say
 from sismacheck.ntc.hazard import distance_km
 from sismacheck.quantities import symbol
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 FAR = Message(
     "Le coordinate cadono presso {found}, a circa {distance} km dal comune di {named}.",

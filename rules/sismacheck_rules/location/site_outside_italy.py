@@ -1,5 +1,5 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.sites import sites_of
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 OUTSIDE = Message("Il punto {north}° N, {east}° E non è in Italia.", "The point {north}° N, {east}° E is not in Italy.")
 

@@ -1,6 +1,6 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.effects import NO_EFFECT
 from sismacheck.compare.sites import sites_of
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 SWAPPED = Message(
     "Latitudine {east}° e longitudine {north}° sono fuori dall'Italia; scambiate, vi ricadono.",

@@ -1,5 +1,5 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.sites import SAME_SITE_KM, sites_of
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 APART = Message(
     "La relazione dà per lo stesso caso due coppie di coordinate distanti {distance} km.",
@@ -31,6 +31,8 @@ def two_sites_in_one_case(review: Review) -> Outcomes:
     for other in sites[1:]:
         if (distance := sites[0].km_from(other)) > SAME_SITE_KM:
             related = [sites[0].north, sites[0].east]
-            yield Flagged(APART(distance=round(distance)), [other.north, other.east], sites[0].point[0], related=related)
+            yield Flagged(
+                APART(distance=round(distance)), [other.north, other.east], sites[0].point[0], related=related
+            )
             return
         yield Passed()

@@ -1,5 +1,5 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.effects import effect_of
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 MISMATCH = Message(
     "La relazione adotta la classe d'uso {adopted}, ma la motiva con la definizione della classe {meant}.",

@@ -1,7 +1,7 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.intervals import number_of
 from sismacheck.ntc.period import nominal_life_range
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 TOO_SHORT = Message(
     "V_N = {life} anni, ma la costruzione è dichiarata di tipo {kind}, che richiede almeno {bound} anni.",

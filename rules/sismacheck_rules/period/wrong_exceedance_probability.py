@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("PER004", "§3.2.1, Tab. 3.2.I")
 def wrong_exceedance_probability(review: Review) -> Outcomes:
     """P_VR is not that of the limit state.

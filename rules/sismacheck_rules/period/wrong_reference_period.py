@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("PER003", "§2.4.3")
 def wrong_reference_period(review: Review) -> Outcomes:
     """V_R is not V_N·C_U.

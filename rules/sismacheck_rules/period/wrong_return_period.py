@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("PER005", "§3.2.1")
 def wrong_return_period(review: Review) -> Outcomes:
     """T_R does not follow from V_R and P_VR.

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("PER002", "§2.4.3, Tab. 2.4.II")
 def wrong_use_coefficient(review: Review) -> Outcomes:
     """C_U is not that of the use class.

@@ -1,4 +1,3 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.slips import Cause
 from sismacheck.compare.steps.ordinates import BELOW_FLOOR
@@ -6,6 +5,7 @@ from sismacheck.compare.wording import name_of, place_of, with_unit
 from sismacheck.i18n import say
 from sismacheck.ntc.spectrum import DESIGN_FLOOR
 from sismacheck.quantities import ORDINATES
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 BELOW = Message(
     "{name}{place} = {declared} è sotto il minimo 0,2·a_g = {floor} (ordinate sotto il minimo: {count}).",
@@ -38,12 +38,16 @@ def ordinate_below_floor(review: Review) -> Outcomes:
         for verdict in review.chain.verdicts(*ORDINATES)
         if verdict.matches and verdict.claim.component == "horizontal" and verdict.scope.state in ("SLV", "SLC")
     ]
-    low = [verdict for verdict in verdicts if all(match.way and match.way.name == BELOW_FLOOR for match in verdict.matches)]
+    low = [
+        verdict for verdict in verdicts if all(match.way and match.way.name == BELOW_FLOOR for match in verdict.matches)
+    ]
     acceleration = review.chain.best("a_g", low[0].scope) if low else None
     if acceleration is None:
         yield from (Passed() for _ in verdicts[:1])
         return
-    claims = sorted((verdict.claim for verdict in low), key=lambda c: (c.limit_state != low[0].claim.limit_state, c.value))
+    claims = sorted(
+        (verdict.claim for verdict in low), key=lambda c: (c.limit_state != low[0].claim.limit_state, c.value)
+    )
     first, floor = claims[0], DESIGN_FLOOR * acceleration.nominal
     words = {"declared": with_unit(first.value, first), "floor": with_unit(floor, first)}
     yield Flagged(

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("SPE005", "§3.2.3.2.1")
 def wrong_damping_factor(review: Review) -> Outcomes:
     """η does not follow from ξ.

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("SPE012", "§3.2.3.3")
 def wrong_ground_motion(review: Review) -> Outcomes:
     """d_g or v_g does not follow from the spectrum's parameters.

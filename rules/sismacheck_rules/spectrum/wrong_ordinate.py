@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("SPE010", "§3.2.3.2, §3.2.3.5")
 def wrong_ordinate(review: Review) -> Outcomes:
     """A spectral ordinate does not follow from the spectrum's parameters.

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("SPE006", "§3.2.3.2")
 def wrong_period_b(review: Review) -> Outcomes:
     """T_B is not T_C/3.

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("SPE007", "§3.2.3.2")
 def wrong_period_c(review: Review) -> Outcomes:
     """T_C is not C_C·T_C*.

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("SPE002", {"NTC2018": "§3.2.3.2.1, Tab. 3.2.IV", "NTC2008": "§3.2.3.2.1, Tab. 3.2.V"})
 def wrong_period_coefficient(review: Review) -> Outcomes:
     """C_C does not follow from the soil category and T_C*.

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("SPE008", "§3.2.3.2")
 def wrong_period_d(review: Review) -> Outcomes:
     """T_D does not follow from a_g.

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("SPE004", "§3.2.3.2.1")
 def wrong_site_coefficient(review: Review) -> Outcomes:
     """S is not S_S·S_T.

@@ -1,5 +1,6 @@
-from sismacheck.ruling import Flagged, Outcomes, Review, recompute, rule
 from dataclasses import replace
+
+from sismacheck.ruling import Flagged, Outcomes, Review, recompute, rule
 
 
 @rule("SPE001", {"NTC2018": "§3.2.3.2.1, Tab. 3.2.IV", "NTC2008": "§3.2.3.2.1, Tab. 3.2.V"})
@@ -23,5 +24,7 @@ def wrong_stratigraphic_coefficient(review: Review) -> Outcomes:
     Ricalcolare S_S per la categoria di sottosuolo dichiarata, e da questo gli spettri.
     """
     for outcome in recompute(review, "S_S"):
-        unused = isinstance(outcome, Flagged) and outcome.claims[0].component == "vertical" and outcome.propagated is False
+        unused = (
+            isinstance(outcome, Flagged) and outcome.claims[0].component == "vertical" and outcome.propagated is False
+        )
         yield replace(outcome, severity="note") if isinstance(outcome, Flagged) and unused else outcome

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("SPE003", {"NTC2018": "§3.2.3.2.1, Tab. 3.2.V", "NTC2008": "§3.2.3.2.1, Tab. 3.2.VI"})
 def wrong_topographic_coefficient(review: Review) -> Outcomes:
     """S_T is not one that the topographic category allows.

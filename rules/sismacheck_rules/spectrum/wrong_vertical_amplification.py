@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("SPE009", "§3.2.3.2.2")
 def wrong_vertical_amplification(review: Review) -> Outcomes:
     """F_v does not follow from a_g and F_0.

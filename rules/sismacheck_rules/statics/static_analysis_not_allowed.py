@@ -1,8 +1,8 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from sismacheck.compare.intervals import claim_interval
 from sismacheck.compare.values import Scope
 from sismacheck.i18n import say
 from sismacheck.ntc.static import TALLEST_ESTIMATED, longest_static_period
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 IRREGULAR = Message(
     "È usata l'analisi lineare statica per una costruzione dichiarata non regolare in altezza.",

@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("STA004", "§7.3.3.2")
 def wrong_base_shear(review: Review) -> Outcomes:
     """F_h does not follow from S_d(T_1), W and λ.

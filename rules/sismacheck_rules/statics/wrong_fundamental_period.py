@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("STA001", "§7.3.3.2")
 def wrong_fundamental_period(review: Review) -> Outcomes:
     """T_1 does not follow from its estimate.

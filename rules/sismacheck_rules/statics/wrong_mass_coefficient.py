@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("STA002", "§7.3.3.2")
 def wrong_mass_coefficient(review: Review) -> Outcomes:
     """λ is not the one for the building.

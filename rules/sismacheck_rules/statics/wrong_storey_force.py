@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("STA005", "§7.3.3.2")
 def wrong_storey_force(review: Review) -> Outcomes:
     """A storey force is not its share of F_h.

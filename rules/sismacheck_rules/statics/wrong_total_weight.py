@@ -1,7 +1,6 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 
-
 @rule("STA003", "§7.3.3.2")
 def wrong_total_weight(review: Review) -> Outcomes:
     """W is not the sum of the storeys' weights.

@@ -23,7 +23,8 @@ NORM = Message("norma: {formula}", "norm: {formula}")
 OTHER_SOIL = Message("è l'espressione del sottosuolo {soil}", "it is the expression for soil {soil}")
 OTHER_CONSTANT = Message("{constant} è una costante del sottosuolo {soil}", "{constant} is a constant of soil {soil}")
 UNSURE = Message(
-    "una formula stampata non è stata interpretata con certezza", "a printed formula could not be parsed with confidence"
+    "una formula stampata non è stata interpretata con certezza",
+    "a printed formula could not be parsed with confidence",
 )
 
 

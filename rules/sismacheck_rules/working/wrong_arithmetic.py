@@ -1,10 +1,10 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from sismacheck.compare.effects import NO_EFFECT
 from sismacheck.compare.substitutions import UNITS, adds_up, was_bounded
 from sismacheck.compare.wording import in_symbols
 from sismacheck.expressions import evaluate
 from sismacheck.i18n import maths
 from sismacheck.quantities import symbol
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from sismacheck_rules.working.misprints import UNSURE
 
 WRONG = Message(
@@ -42,7 +42,9 @@ def wrong_arithmetic(review: Review) -> Outcomes:
         elif verdict is None or verdict.outcome != "failed":
             value = float(evaluate(printed.readings[0], UNITS))
             right = verdict is not None and verdict.outcome == "passed"
-            result, computed = (maths(f"{x:.{printed.result.decimals + more}f}") for x, more in ((printed.result.value, 0), (value, 1)))
+            result, computed = (
+                maths(f"{x:.{printed.result.decimals + more}f}") for x, more in ((printed.result.value, 0), (value, 1))
+            )
             yield Flagged(
                 WRONG(name=symbol(printed.quantity), result=result, computed=computed),
                 [printed.claim] if printed.claim else [],

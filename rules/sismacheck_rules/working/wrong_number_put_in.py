@@ -1,8 +1,8 @@
-from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 from sismacheck.compare.effects import NO_EFFECT
 from sismacheck.compare.substitutions import adds_up, stray_numbers
 from sismacheck.compare.wording import place_of
 from sismacheck.quantities import symbol
+from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 STRAY = Message(
     "Nel calcolo di {name}{place} è inserito {number} al posto di {input}, che è dichiarato {declared}.",

@@ -46,7 +46,9 @@ def _from_a_graph(chain: Chain, scope: Scope) -> list[Value]:
 
 
 def _restrained(chain: Chain, scope: Scope) -> bool:
-    return scope.work in ("wall", None) and any(claim.value == 1 for claim in chain.claims("beta", scope._replace(loose=True)))
+    return scope.work in ("wall", None) and any(
+        claim.value == 1 for claim in chain.claims("beta", scope._replace(loose=True))
+    )
 
 
 def _within_bounds(chain: Chain, scope: Scope, a_max: Value) -> list[Value]:
@@ -54,7 +56,9 @@ def _within_bounds(chain: Chain, scope: Scope, a_max: Value) -> list[Value]:
     beta = max((value.bounds.high for value in chain.values("beta", scope)), default=1.0)
     nominal = max((value.nominal for value in chain.values("beta", scope)), default=1.0)
     low = norm.LOWEST_SHEET_PILE_FACTOR * a_max.bounds.low
-    high, expected = (norm.sheet_pile_coefficient(1.0, *each) for each in ((beta, a_max.bounds.high), (nominal, a_max.nominal)))
+    high, expected = (
+        norm.sheet_pile_coefficient(1.0, *each) for each in ((beta, a_max.bounds.high), (nominal, a_max.nominal))
+    )
     return [Value.between(low, float(high), float(expected))]
 
 
@@ -97,7 +101,12 @@ STEPS = {
             Way(norm.sheet_pile_coefficient, ("alpha", "beta", "a_max"), when=_work("sheet_pile", None)),
             Way(partial(norm.sheet_pile_coefficient, 1.0), ("beta", "a_max"), "passive_thrust", _work("sheet_pile")),
             RangeWay(_within_bounds, ("a_max",), "pile_bounds", _factors_unknown),
-            Way(lambda a_max: a_max, ("a_max",), "restrained_wall", lambda c, s: s.work == "wall" and not c.claims("beta", s)),
+            Way(
+                lambda a_max: a_max,
+                ("a_max",),
+                "restrained_wall",
+                lambda c, s: s.work == "wall" and not c.claims("beta", s),
+            ),
         ),
         slips=(
             Way(norm.horizontal_coefficient, ("beta", "a_g"), "no_amplification"),
@@ -107,7 +116,10 @@ STEPS = {
         hidden_decimals=3,
     ),
     "k_v": Step(
-        (Way(norm.vertical_coefficient, ("k_h",)), Way(lambda k_h: 0 * k_h, ("k_h",), "no_k_v", _work("sheet_pile", None))),
+        (
+            Way(norm.vertical_coefficient, ("k_h",)),
+            Way(lambda k_h: 0 * k_h, ("k_h",), "no_k_v", _work("sheet_pile", None)),
+        ),
         slips=(Way(lambda k_h: k_h, ("k_h",), "not_halved"),),
     ),
 }

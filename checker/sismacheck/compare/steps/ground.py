@@ -31,7 +31,9 @@ def _last_layer_extended(thicknesses: Sequence[float], values: Sequence[float]) 
 
 def _over_full_depth(thicknesses: Sequence[float], values: Sequence[float]) -> float:
     depth = sum(soil.within_depth(thicknesses))
-    return soil.equivalent_value(thicknesses, values) * (soil.PROFILE_DEPTH / depth if depth > _NEARLY_FULL_DEPTH else 1)
+    return soil.equivalent_value(thicknesses, values) * (
+        soil.PROFILE_DEPTH / depth if depth > _NEARLY_FULL_DEPTH else 1
+    )
 
 
 def _whole_profile(thicknesses: Sequence[float], values: Sequence[float]) -> float:

@@ -70,5 +70,8 @@ STEPS = {
             RangeWay(lambda chain, scope: [Value.exactly(scope.return_period)] if scope.return_period else []),
         )
     ),
-    **{name: replace(_HAZARD, ways=(RangeWay(partial(_from_grid, name), ("site", "hazard_period")),)) for name in HAZARD},
+    **{
+        name: replace(_HAZARD, ways=(RangeWay(partial(_from_grid, name), ("site", "hazard_period")),))
+        for name in HAZARD
+    },
 }

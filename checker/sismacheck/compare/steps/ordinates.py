@@ -39,7 +39,9 @@ def _ways(ordinate: Ordinate, factor: str, name: str | None = None, when: Condit
 
     start, periods = ("T", factor, "a_g", "S"), ("T_B", "T_C", "T_D")
     yield Way(one_amplification, (*start, "F_0", *periods), name, only(horizontal))
-    yield Way(lambda t, k, *shape: ordinate(t, Shape(*shape), k), (*start, "F_0", "F_v", *periods), name, only(vertical))
+    yield Way(
+        lambda t, k, *shape: ordinate(t, Shape(*shape), k), (*start, "F_0", "F_v", *periods), name, only(vertical)
+    )
     yield Way(one_amplification, (*start, "F_v", *periods), name or "vertical_2008", only(vertical))
 
 
@@ -71,7 +73,11 @@ def _q_unknown(chain: Chain, claim: Claim) -> str | None:
 
 
 def _no_limit_state(chain: Chain, claim: Claim) -> str | None:
-    return say("skips.no_limit_state") if claim.limit_state is None and len(chain.case.limit_states()) > 1 and claim.period != "T_1" else None
+    return (
+        say("skips.no_limit_state")
+        if claim.limit_state is None and len(chain.case.limit_states()) > 1 and claim.period != "T_1"
+        else None
+    )
 
 
 _EXCUSES = (local_response, reduced_action, _q_unknown, _no_limit_state)

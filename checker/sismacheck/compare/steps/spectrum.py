@@ -30,6 +30,15 @@ def _damping_unknown(chain: Chain, claim: Claim) -> str | None:
     return None
 
 
+def _bound_is_printed_too(chain: Chain, scope: Scope) -> bool:
+    """Working shows S_S before and after its bound. Only the worked-out one may be the former."""
+    claims = chain.claims("S_S", scope._replace(loose=True))
+    worked = [claim for claim in claims if any(each.claim is claim for each in chain.case.substitutions)]
+    soil = chain.best("soil_category", scope)
+    bounds = site.SOILS[soil.nominal][2:4] if soil and soil.nominal in site.SOILS else ()
+    return horizontal(chain, scope) and bool(worked) and any(claim.value in bounds for claim in claims)
+
+
 def _vertical_period(name: str) -> Way:
     return Way(lambda: spectrum.VERTICAL_PERIODS[name], when=vertical)
 
@@ -37,7 +46,11 @@ def _vertical_period(name: str) -> Way:
 _SOIL_AND_HAZARD = ("soil_category", "a_g", "F_0")
 STEPS = {
     "S_S": Step(
-        (Way(site.stratigraphic_coefficient, _SOIL_AND_HAZARD, when=horizontal), Way(lambda: 1.0, when=vertical)),
+        (
+            Way(site.stratigraphic_coefficient, _SOIL_AND_HAZARD, when=horizontal),
+            Way(site.unbounded_stratigraphic_coefficient, _SOIL_AND_HAZARD, "before_bounds", _bound_is_printed_too),
+            Way(lambda: 1.0, when=vertical),
+        ),
         slips=(Way(site.unbounded_stratigraphic_coefficient, _SOIL_AND_HAZARD, "no_bounds", horizontal),),
         excuses=_DEPARTURES,
         hidden_decimals=2,

@@ -46,7 +46,11 @@ def _storey_force(chain: Chain, scope: Scope, f_h: Value, uniform: bool = False)
         return float(static.storey_forces(numbers[0], heights, numbers[count + 1 :])[index])
 
     heights, weights = zip(*table.values(), strict=True)
-    intervals = [f_h.bounds, *(length_interval(number_of(z), z.decimals) for z in heights), *map(claim_interval, weights)]
+    intervals = [
+        f_h.bounds,
+        *(length_interval(number_of(z), z.decimals) for z in heights),
+        *map(claim_interval, weights),
+    ]
     return [Value(force([f_h.nominal, *map(number_of, (*heights, *weights))]), spread(force, intervals))]
 
 
@@ -96,9 +100,14 @@ STEPS = {
     "F_h": Step(
         (
             Way(static.base_shear, (*_FORCE_INPUTS, "lambda")),
-            *(Way(partial(static.base_shear, mass_factor=each), _FORCE_INPUTS, when=_mass_factor_unknown) for each in (1.0, 0.85)),
+            *(
+                Way(partial(static.base_shear, mass_factor=each), _FORCE_INPUTS, when=_mass_factor_unknown)
+                for each in (1.0, 0.85)
+            ),
         ),
-        slips=tuple(Way(partial(static.base_shear, mass_factor=each), _FORCE_INPUTS, "other_lambda") for each in (1.0, 0.85)),
+        slips=tuple(
+            Way(partial(static.base_shear, mass_factor=each), _FORCE_INPUTS, "other_lambda") for each in (1.0, 0.85)
+        ),
         excuses=(_units_unknown,),
     ),
     "F_i": Step(

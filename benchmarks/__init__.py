@@ -1,0 +1,1 @@
+"""Speed and accuracy measurements. docs/figures.md has their results."""

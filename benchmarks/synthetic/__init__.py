@@ -1,0 +1,1 @@
+"""Synthetic reports: values from a calculation of their own, printed in several layouts."""
