@@ -182,3 +182,8 @@ def test_the_envelope_holds_every_reading_at_random_points_of_its_box():
             point = middle + random.uniform(-half_width, half_width, 2)
             a_g = site_hazard(GRID, *point, random.uniform(700, 720), datum=datum, method=method).a_g
             assert envelope.low.a_g * 0.999 <= a_g <= envelope.high.a_g * 1.001
+
+
+def test_the_envelope_accepts_the_four_nearest_nodes_inland():
+    of_the_cell, four_nearest = (by_hand(ids, 42.049, 13.065) for ids in (WEST_CELL, (1000, 1001, 1223, 1002)))
+    assert envelope_at(GRID, 42.049, 13.065).high.a_g >= four_nearest * 0.9999 > of_the_cell * 1.02

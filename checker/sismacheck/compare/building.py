@@ -9,8 +9,10 @@ from sismacheck.claims import Claim
 from sismacheck.compare import formulas
 from sismacheck.compare.chain import Chain, Setting
 from sismacheck.compare.conflicts import Rivals, ranked, rivals_of
+from sismacheck.compare.followers import with_inputs_implied
 from sismacheck.compare.intervals import Interval, claim_interval, number_of
 from sismacheck.compare.steps import STEPS
+from sismacheck.compare.steps.excuses import departure
 from sismacheck.compare.supposing import upstream
 from sismacheck.compare.values import Fault
 from sismacheck.compare.ways import Step
@@ -31,25 +33,23 @@ class Analysis:
 
 def analyse(case: Case, setting: Setting) -> Analysis:
     chain = _with_units_settled(Chain(case, setting, _steps_as_printed(case, setting)))
-    case, steps = chain.case, chain.steps
-    suspects = frozenset(map(Fault.of, out_of_range(chain)))
-    if suspects:
-        chain = Chain(case, setting, steps, suspects)
-    if rivals := rivals_of(chain):
-        all_doubted = Chain(case, setting, steps, suspects.union(*(each.faults for each in rivals)))
-        rivals = [
-            _still_rivals(ranked(each, all_doubted), suspects) for each in rivals if _is_root(each, rivals, chain)
-        ]
-        suspects = suspects.union(*(Rivals(each.camps[1:]).faults for each in rivals))
-        chain = Chain(case, setting, steps, suspects)
-    if refuted := _stray_followers(chain):
-        chain = Chain(case, setting, steps, suspects, refuted)
-    return Analysis(chain, [each for each in rivals if len(each.camps) > 1])
+    chain = chain.doubting(chain.doubts.suspecting(map(Fault.of, out_of_range(chain))))
+    rivals = _ranked_rivals(chain)
+    chain = chain.doubting(chain.doubts.suspecting(fault for each in rivals for fault in Rivals(each.camps[1:]).faults))
+    chain = chain.doubting(replace(chain.doubts, refuted=_stray_followers(chain)))
+    return Analysis(with_inputs_implied(chain), [each for each in rivals if len(each.camps) > 1])
+
+
+def _ranked_rivals(chain: Chain) -> list[Rivals]:
+    rivals = rivals_of(chain)
+    all_doubted = chain.doubting(chain.doubts.suspecting(fault for each in rivals for fault in each.faults))
+    roots = [each for each in rivals if _is_root(each, rivals, chain)]
+    return [_still_rivals(ranked(each, all_doubted), chain.doubts.suspects) for each in roots]
 
 
 def out_of_range(chain: Chain) -> list[Claim]:
     """Hazard values that the grid has nowhere, among those that could not be compared with it."""
-    if chain.case.stated("local_response") or chain.case.stated("reduced_action"):
+    if departure(chain.case):
         return []
     unchecked = [verdict.claim for verdict in chain.verdicts(*HAZARD) if verdict.outcome == "skipped"]
     return [claim for claim in unchecked if not claim_interval(claim).meets(Interval(*GRID_RANGES[claim.quantity]))]
@@ -63,7 +63,7 @@ def _is_root(rivals: Rivals, everyone: list[Rivals], chain: Chain) -> bool:
 
 
 def _still_rivals(rivals: Rivals, suspects: frozenset[Fault]) -> Rivals:
-    return Rivals(tuple(camp for camp in rivals.camps if Fault.of(camp[0]) not in suspects))
+    return replace(rivals, camps=tuple(camp for camp in rivals.camps if Fault.of(camp[0]) not in suspects))
 
 
 def _steps_as_printed(case: Case, setting: Setting) -> dict[str, Step]:
@@ -78,10 +78,10 @@ def _steps_as_printed(case: Case, setting: Setting) -> dict[str, Step]:
 
 def _with_units_settled(chain: Chain) -> Chain:
     """An acceleration printed with no unit is in the one, of g, m/s² and g/10, that the rest of the report fits."""
-    for names in (("a_g",), ("a_max",), ("S_e",), ("S_d",)):
-        for guessed in dict.fromkeys(c.scale for c in chain.case.declared(*names) if c.qualifier == "no_unit"):
+    for name in ("a_g", "a_max", "S_e", "S_d"):
+        for guessed in dict.fromkeys(c.scale for c in chain.case.declared(name) if c.qualifier == "no_unit"):
             if _misfits(chain):
-                others = (_rescaled(chain, names, guessed, scale) for scale in _ACCELERATION_SCALES if scale != guessed)
+                others = (_rescaled(chain, name, guessed, scale) for scale in _ACCELERATION_SCALES if scale != guessed)
                 chain = min([chain, *others], key=_misfits)
     return chain
 
@@ -90,9 +90,9 @@ def _misfits(chain: Chain) -> int:
     return sum(verdict.outcome == "failed" for verdict in chain.verdicts()) + len(out_of_range(chain))
 
 
-def _rescaled(chain: Chain, names: tuple[str, ...], guessed: float, scale: float) -> Chain:
+def _rescaled(chain: Chain, name: str, guessed: float, scale: float) -> Chain:
     def rescaled(claim: Claim) -> Claim:
-        if claim.quantity in names and (claim.qualifier, claim.scale) == ("no_unit", guessed):
+        if (claim.quantity, claim.qualifier, claim.scale) == (name, "no_unit", guessed):
             return claim.model_copy(update={"value": number_of(claim) / claim.scale * scale, "scale": scale})
         return claim
 

@@ -9,7 +9,8 @@ from sismacheck.compare.chain import Chain
 from sismacheck.compare.intervals import number_of
 from sismacheck.compare.profiles import profiles_of
 from sismacheck.compare.steps.ground import MEASURES
-from sismacheck.compare.values import Scope, Value
+from sismacheck.compare.supposing import fixed, recompute
+from sismacheck.compare.values import Scope, Value, Verdict
 from sismacheck.i18n import maths
 from sismacheck.ntc import soil
 from sismacheck.ntc.domain import DomainError
@@ -30,6 +31,21 @@ def implied_categories(chain: Chain) -> dict[str, Value]:
                 for category in categories:
                     implied.setdefault(category, replace(value, nominal=(name, value.nominal)))
     return implied
+
+
+def computed_as(chain: Chain, category: str) -> bool:
+    """Whether the spectrum's parameters follow another soil category than the declared one: this one."""
+    verdicts = [
+        verdict
+        for verdict in chain.verdicts("S_S", "C_C", "S", "T_B", "T_C")
+        if verdict.outcome != "skipped" and verdict.claim.component == "horizontal"
+    ]
+
+    def follows(verdict: Verdict) -> bool:
+        value = recompute(chain, verdict.claim.quantity, verdict.scope, fixed(soil_category=category))
+        return value is not None and value.meets(Value.declared_by(verdict.claim))
+
+    return any(verdict.outcome == "failed" for verdict in verdicts) and all(map(follows, verdicts))
 
 
 def in_words(measure: Value) -> str:
@@ -59,6 +75,7 @@ def _by_velocity(chain: Chain, velocity: float) -> Iterator[str]:
                 yield soil.soil_category(velocity, depth, edition)
             except DomainError:
                 continue
-            if edition == "NTC2008" and depth is not None and depth <= 20 and velocity <= soil.BEDROCK_VELOCITY:
-                # V_s,30 takes in the bedrock, so a soft cover may lie behind a higher value.
-                yield from (soil.category_by_measure("V_s", velocity), "E") if depths else ()
+            # V_s,30 takes in a shallow bedrock, so a soft cover may lie behind a higher value.
+            shallow = bool(depths) and depth is not None and depth <= soil.DEEPEST_BEDROCK_OF_E[edition]
+            if edition == "NTC2008" and shallow and velocity <= soil.BEDROCK_VELOCITY:
+                yield from (soil.category_by_measure("V_s", velocity), "E")

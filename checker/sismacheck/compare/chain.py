@@ -7,12 +7,12 @@ declarations that it follows, which gives one finding per mistake and tells whet
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from itertools import islice, product
 
 from sismacheck.claims import Claim, LimitState
-from sismacheck.compare.intervals import Interval
+from sismacheck.compare.intervals import Interval, untabulated_interval
 from sismacheck.compare.values import Fault, Scope, Value, Verdict, merged, soundest
 from sismacheck.compare.ways import CannotTell, Step, Way
 from sismacheck.i18n import joined, say
@@ -40,18 +40,24 @@ class Setting:
         return (self.edition,) if self.edition else EDITIONS
 
 
+@dataclass(frozen=True)
+class Doubts:
+    """What a look at the whole case has settled, and no single step can tell."""
+
+    # Wrong, though no step says so.
+    suspects: frozenset[Fault] = frozenset()
+    # A fault that is no excuse for the quantity paired with it.
+    refuted: frozenset[tuple[Fault, str]] = frozenset()
+    # For a declared value, the one that later ones were computed from instead.
+    implied: Mapping[Fault, Value] = field(default_factory=dict)
+
+    def suspecting(self, faults: Iterable[Fault]) -> Doubts:
+        return replace(self, suspects=self.suspects.union(faults))
+
+
 class Chain:
-    def __init__(
-        self,
-        case: Case,
-        setting: Setting,
-        steps: Mapping[str, Step],
-        suspects: frozenset[Fault] = frozenset(),
-        refuted: frozenset[tuple[Fault, str]] = frozenset(),
-    ) -> None:
-        """`suspects` are wrong though no step says so. A `refuted` fault is no excuse for the quantity paired with it."""
-        self.case, self.setting, self.steps = case, setting, steps
-        self.suspects, self.refuted = suspects, refuted
+    def __init__(self, case: Case, setting: Setting, steps: Mapping[str, Step], doubts: Doubts | None = None) -> None:
+        self.case, self.setting, self.steps, self.doubts = case, setting, steps, doubts or Doubts()
         self._claims: dict[tuple[str, Scope], list[Claim]] = defaultdict(list)
         for claim in case.claims:
             if claim.node is None:
@@ -60,6 +66,10 @@ class Chain:
         self._derived: dict[tuple[str, Scope], list[Value]] = {}
         self._obstacles: dict[tuple[str, Scope], str] = {}
         self._verdicts: dict[int, Verdict] = {}
+
+    def doubting(self, doubts: Doubts) -> Chain:
+        """The same case, judged afresh under other doubts."""
+        return self if doubts == self.doubts else Chain(self.case, self.setting, self.steps, doubts)
 
     def claims(self, name: str, scope: Scope) -> list[Claim]:
         """The claims that give a quantity's value in a scope."""
@@ -86,7 +96,8 @@ class Chain:
         if key not in self._derived:
             ways = self.steps[name].ways if name in self.steps else ()
             values = [value for way in ways for value in self.by_way(way, *key)]
-            self._derived[key] = [v for v in values if not any((fault, name) in self.refuted for fault in v.faults)]
+            refuted = {fault for fault, follower in self.doubts.refuted if follower == name}
+            self._derived[key] = [value for value in values if refuted.isdisjoint(value.faults)]
         return self._derived[key]
 
     def by_way(self, way: Way, name: str, scope: Scope) -> list[Value]:
@@ -110,7 +121,7 @@ class Chain:
     def propagated(self, *faults: Fault) -> bool | None:
         """Whether later values follow any of these faults. None if no declared value can tell."""
         votes = {verdict.follows(fault) for verdict in self.verdicts() for fault in faults}
-        votes |= {False for fault, _ in self.refuted if fault in faults}
+        votes |= {False for fault, _ in self.doubts.refuted if fault in faults}
         return True if True in votes else False if False in votes else None
 
     def _declared_or_derived(self, name: str, scope: Scope) -> list[Value]:
@@ -128,7 +139,11 @@ class Chain:
     def _as_input(self, verdict: Verdict, step: Step) -> list[Value]:
         """A claim as the next step may have used it: as printed, or before it was rounded."""
         declared, fault = Value.declared_by(verdict.claim), Fault.of(verdict.claim)
-        if verdict.outcome == "failed" or fault in self.suspects:
+        if fault in self.doubts.implied:
+            return [declared.blamed(fault) if fault in self.doubts.suspects else declared, self.doubts.implied[fault]]
+        if verdict.outcome == "failed":
+            return [replace(declared, interval=untabulated_interval(verdict.claim)).blamed(fault)]
+        if fault in self.doubts.suspects:
             return [declared.blamed(fault)]
         inputs = []
         for match in verdict.matches:
@@ -144,6 +159,7 @@ class Chain:
         name, scope, declared = claim.quantity, Scope.of(claim), Value.declared_by(claim)
         unscoped = quantity(name).by_state and not scope.state and not scope.return_period
         scopes = [scope._replace(state=state, loose=True) for state in _LIKELIEST_STATES] if unscoped else [scope]
+        # Only its own limit state, or else SLV, can make a claim fail. The other scopes can only let it pass.
         binding = [each for each in scopes[:2] if any(not value.faults for value in self.derived(name, each))]
         if scope.state and not binding:
             scopes.append(scope._replace(loose=True))
@@ -153,7 +169,7 @@ class Chain:
             fit = min(fitting, key=lambda each: min(len(value.faults) for value in matching[each]))
             return Verdict(claim, "passed", fit, tuple(self.derived(name, fit)), tuple(matching[fit]))
         if not binding:
-            return Verdict(claim, "skipped", scope, reason=self.obstacle(name, scopes[unscoped]))
+            return Verdict(claim, "skipped", scope, reason=self.obstacle(name, scopes[1] if unscoped else scope))
         excuse = next(filter(None, (excuse(self, claim) for excuse in self.steps[name].excuses)), None)
         candidates = tuple(self.derived(name, binding[0]))
         return Verdict(claim, "skipped" if excuse else "failed", binding[0], candidates, reason=excuse)

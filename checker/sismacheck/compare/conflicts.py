@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from sismacheck.claims import Claim
 from sismacheck.compare.chain import Chain
 from sismacheck.compare.intervals import number_of
+from sismacheck.compare.steps.excuses import departure
 from sismacheck.compare.values import Fault, Scope, Value
 from sismacheck.quantities import HAZARD, quantity
 
@@ -20,6 +21,8 @@ class Rivals:
     """Claims about one thing, in camps that agree among themselves."""
 
     camps: tuple[tuple[Claim, ...], ...]
+    # Nothing in the report speaks for the first camp more than for the second.
+    tied: bool = False
 
     @property
     def faults(self) -> frozenset[Fault]:
@@ -40,30 +43,32 @@ def repeated_claims(chain: Chain) -> list[list[Claim]]:
     groups: dict[tuple[str, Scope], list[Claim]] = defaultdict(list)
     for claim in chain.case.claims:
         kind, scope = quantity(claim.quantity), Scope.of(claim)
-        if claim.node is None and kind.single and (scope.state or not kind.by_state):
-            verdict = chain.verdict(claim)
-            excused = verdict.outcome == "skipped" and (verdict.candidates or _replaced(chain, claim))
-            if not excused and (
-                verdict.outcome == "skipped" or (verdict.outcome == "passed" and claim.quantity in (*HAZARD, "S_T"))
-            ):
-                groups[claim.quantity, scope].append(claim)
+        comparable = claim.node is None and kind.single and (scope.state or not kind.by_state)
+        if comparable and _still_open(chain, claim):
+            groups[claim.quantity, scope].append(claim)
     return [claims for claims in groups.values() if len(claims) > 1]
 
 
-def _replaced(chain: Chain, claim: Claim) -> bool:
-    """A local response analysis or a reduced action is printed beside the norm's values."""
-    departure = chain.case.stated("local_response") or chain.case.stated("reduced_action")
-    return bool(departure) and quantity(claim.quantity).by_state
+def _still_open(chain: Chain, claim: Claim) -> bool:
+    verdict = chain.verdict(claim)
+    if verdict.outcome == "skipped":
+        # A local response analysis or a reduced action is printed beside the norm's values.
+        replaced = departure(chain.case) and quantity(claim.quantity).by_state
+        return not verdict.candidates and not replaced
+    # These pass anywhere within a range, so two of them may pass and still differ.
+    return verdict.outcome == "passed" and claim.quantity in (*HAZARD, "S_T", "C_U")
 
 
 def rivals_of(chain: Chain) -> list[Rivals]:
-    found = []
+    found, tolerance = [], chain.setting.tolerances.relative
     for claims in repeated_claims(chain):
         camps: list[list[Claim]] = []
         for claim in claims:
-            tolerance = chain.setting.tolerances.relative
             camp = next((camp for camp in camps if all(agree(claim, other, tolerance) for other in camp)), None)
-            camp.append(claim) if camp else camps.append([claim])
+            if camp:
+                camp.append(claim)
+            else:
+                camps.append([claim])
         if len(camps) > 1:
             found.append(Rivals(tuple(map(tuple, camps))))
     return found
@@ -76,4 +81,5 @@ def ranked(rivals: Rivals, chain: Chain) -> Rivals:
         faults = set(map(Fault.of, camp))
         return sum(verdict.follows(fault) is True for verdict in chain.verdicts() for fault in faults), len(camp)
 
-    return Rivals(tuple(sorted(rivals.camps, key=support, reverse=True)))
+    camps = tuple(sorted(rivals.camps, key=support, reverse=True))
+    return Rivals(camps, tied=support(camps[0]) == support(camps[1]))

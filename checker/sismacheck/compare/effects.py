@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from sismacheck.claims import Claim
 from sismacheck.compare.chain import Chain
-from sismacheck.compare.supposing import Supposition, suppose, upstream
+from sismacheck.compare.supposing import Supposition, fixed, suppose, upstream
 from sismacheck.compare.values import Scope, Value
 from sismacheck.i18n import joined, say
 from sismacheck.ntc.domain import DomainError, Real
+from sismacheck.ntc.period import use_coefficient
 from sismacheck.ntc.spectrum import Shape, elastic_ordinate
 from sismacheck.quantities import quantity, symbol
 from sismacheck.results import Effect
@@ -21,9 +23,11 @@ Swap = tuple[Claim, float | str]
 _PERIODS = np.linspace(0, 4, 401)
 _NEGLIGIBLE = 0.005
 # The action that each of these is proportional to.
-_PROPORTIONAL = {"beta": "k_h", "lambda": "F_h", "W": "F_h", "alpha": "k_h"}
+_PROPORTIONAL = {"beta": "k_h", "lambda": "F_h", "W": "F_h", "alpha": "k_h", "eta": "S_e"}
+_INVERSE = ("q", "q_0", "q_lim")
 _ACTIONS = ("S_e", "S_d", "a_max", "k_h", "k_v", "F_h", "F_i", "d_g", "v_g", "F_v")
-_LONGER_IS_STRONGER = ("V_N", "C_U", "V_R", "T_R")
+# Without a grid these tell only the side: the action rises with each, and falls with P_VR.
+_PERIOD_INPUTS = ("V_N", "use_class", "C_U", "V_R", "T_R", "P_VR")
 NO_EFFECT = Effect(side="none", percent=0.0, text=say("effects.text_only"))
 
 
@@ -44,7 +48,7 @@ def as_supposition(swaps: Sequence[Swap]) -> Supposition:
         fitting = (v for c, v in swaps if c.quantity == name and Scope.of(c) in (wanted, wanted._replace(state=None)))
         return next(map(Value.exactly, fitting), None)
 
-    return {claim.quantity: (lambda scope, name=claim.quantity: value_of(name, scope)) for claim, _ in swaps}  # type: ignore[misc]
+    return {claim.quantity: partial(value_of, claim.quantity) for claim, _ in swaps}
 
 
 def effect_of(chain: Chain, swaps: Sequence[Swap], propagated: bool | None) -> Effect | None:
@@ -54,14 +58,11 @@ def effect_of(chain: Chain, swaps: Sequence[Swap], propagated: bool | None) -> E
     claim, expected = swaps[0]
     name = claim.quantity
     if isinstance(claim.value, float) and isinstance(expected, float) and expected > 0:
+        ratio = claim.value / expected
         if name in (*_ACTIONS, *_PROPORTIONAL):
-            return described(
-                claim.value / expected, symbol(_PROPORTIONAL.get(name, name)), claim.limit_state, propagated
-            )
-        if name in ("q", "q_0", "q_lim"):
-            return described(expected / claim.value, "S_d", claim.limit_state, propagated)
-        if name == "eta":
-            return described(claim.value / expected, "S_e", claim.limit_state, propagated)
+            return described(ratio, symbol(_PROPORTIONAL.get(name, name)), claim.limit_state, propagated)
+        if name in _INVERSE and ratio > 0:
+            return described(1 / ratio, "S_d", claim.limit_state, propagated)
     return _on_the_spectrum(chain, swaps, propagated)
 
 
@@ -74,19 +75,28 @@ def _on_the_spectrum(chain: Chain, swaps: Sequence[Swap], propagated: bool | Non
         return _direction_only(claim, expected, propagated)
     if claim.quantity not in upstream(chain, "S_e"):
         return None
-    suppositions = as_supposition([(each, each.value) for each, _ in swaps]), as_supposition(swaps)
+    # S_T cancels out of the ratio, so any will do where the report gives none.
+    flat = {} if chain.values("S_T", scope) else fixed(S_T=1.0)
+    as_declared = [(each, each.value) for each, _ in swaps]
+    suppositions = [{**flat, **as_supposition(each)} for each in (as_declared, swaps)]
     declared, right = (spectrum_of(chain, scope, each) for each in suppositions)
     if declared is not None and right is not None:
-        return ratio_effect(np.asarray(declared) / right, state, propagated)
-    low, high = (suppose(chain, "a_g", scope, each) for each in suppositions)
-    moved = low and high and low.nominal != high.nominal
-    return described(low.nominal / high.nominal, "a_g", state, propagated) if low and high and moved else None
+        ratio = _telling_ratio(np.asarray(declared) / right, claim.quantity)
+        return described(ratio, say("effects.spectrum"), state, propagated)
+    used, due = (suppose(chain, "a_g", scope, each) for each in suppositions)
+    if used and due and 0 < due.nominal != used.nominal:
+        return described(used.nominal / due.nominal, "a_g", state, propagated)
+    return None
 
 
-def ratio_effect(ratios: Real, state: str | None, propagated: bool | None) -> Effect:
-    """From the declared spectrum over the right one, period by period. A shortfall anywhere outweighs any excess."""
+def _telling_ratio(ratios: Real, name: str) -> float:
+    """Of the declared spectrum over the right one, period by period. A shortfall anywhere outweighs any excess.
+
+    But a longer T_C always dents the rising branch a little, through T_B: there the larger change tells the side.
+    """
     lowest, highest = float(np.min(ratios)), float(np.max(ratios))
-    return described(lowest if lowest < 1 - _NEGLIGIBLE else highest, say("effects.spectrum"), state, propagated)
+    harmless = highest - 1 if name in ("T_C_star", "C_C", "T_C") else 0.0
+    return lowest if 1 - lowest > max(_NEGLIGIBLE, harmless) else highest
 
 
 def described(ratio: float, what: str, state: str | None, propagated: bool | None) -> Effect:
@@ -99,9 +109,10 @@ def described(ratio: float, what: str, state: str | None, propagated: bool | Non
 
 
 def _direction_only(claim: Claim, expected: float | str, propagated: bool | None) -> Effect | None:
-    if claim.quantity not in _LONGER_IS_STRONGER:
+    if claim.quantity not in _PERIOD_INPUTS:
         return None
-    low = float(claim.value) < float(expected)
+    used, due = (use_coefficient(each) if isinstance(each, str) else each for each in (claim.value, expected))
+    low = used > due if claim.quantity == "P_VR" else used < due
     text = say("effects.low_unmeasured" if low else "effects.high_unmeasured")
     return Effect(side="unsafe" if low else "safe", text=_hedged(text, propagated))
 

@@ -23,6 +23,10 @@ class Interval(NamedTuple):
         ordered = sorted(values)
         return Interval(ordered[0], ordered[-1])
 
+    @property
+    def width(self) -> float:
+        return self.high - self.low
+
     def meets(self, other: Interval) -> bool:
         return self.low <= other.high + _NOISE and other.low <= self.high + _NOISE
 
@@ -30,9 +34,9 @@ class Interval(NamedTuple):
         return self.meets(Interval(value, value))
 
     def widened(self, fraction: float) -> Interval:
-        return (
-            Interval(self.low - abs(self.low) * fraction, self.high + abs(self.high) * fraction) if fraction else self
-        )
+        if not fraction:
+            return self
+        return Interval(self.low - abs(self.low) * fraction, self.high + abs(self.high) * fraction)
 
     def times(self, factor: float) -> Interval:
         return Interval(self.low * factor, self.high * factor)
@@ -51,6 +55,8 @@ def rounding_interval(number: float, decimals: int, truncated: bool = True) -> I
 
 def printed_interval(number: float, decimals: int) -> Interval:
     """As `rounding_interval`, allowing one padding zero: `1,590` may be 1.59."""
+    if decimals == 0 and number == 0:
+        return Interval(0.0, 0.0)
     if decimals == 0 and number < 10:
         decimals = 1  # Nobody rounds a coefficient to a whole number: its zeros were dropped.
     padded = significant_decimals(number, decimals) < decimals
@@ -80,11 +86,21 @@ def claim_interval(claim: Claim) -> Interval:
     if precision == "whole":
         fewest = min(claim.decimals, 2) if quantity(claim.quantity).unit == "°" else 0
         return rounding_interval(printed, max(significant, fewest)).times(claim.scale)
-    interval = (
-        rounding_interval(printed, significant) if precision == "chosen" else printed_interval(printed, claim.decimals)
-    )
+    if precision == "chosen":
+        interval = rounding_interval(printed, significant)
+    else:
+        interval = printed_interval(printed, claim.decimals)
     low, high = interval.times(claim.scale)
-    return Interval(low, high if math.log10(claim.scale).is_integer() else high * _GRAVITIES)
+    in_metres = not math.log10(claim.scale).is_integer()
+    return Interval(low, high * _GRAVITIES if in_metres else high)
+
+
+def untabulated_interval(claim: Claim) -> Interval:
+    """As `claim_interval`, for a claim known to be wrong: a β that is in no table is not exact, but was rounded."""
+    interval = claim_interval(claim)
+    if interval.width or claim.decimals is None:
+        return interval
+    return rounding_interval(number_of(claim) / claim.scale, max(claim.decimals, 2), truncated=False).times(claim.scale)
 
 
 def spread(function: Callable[[Sequence[float]], float], intervals: Sequence[Interval]) -> Interval:
@@ -92,5 +108,6 @@ def spread(function: Callable[[Sequence[float]], float], intervals: Sequence[Int
     middle = [(low + high) / 2 for low, high in intervals]
     centre = function(middle)
     rising = [function([*middle[:i], high, *middle[i + 1 :]]) >= centre for i, (_, high) in enumerate(intervals)]
-    ends = ([interval[up == side] for interval, up in zip(intervals, rising, strict=True)] for side in (False, True))
-    return Interval.around([centre, *map(function, ends)])
+    highest = [high if rises else low for (low, high), rises in zip(intervals, rising, strict=True)]
+    lowest = [low if rises else high for (low, high), rises in zip(intervals, rising, strict=True)]
+    return Interval.around([centre, function(lowest), function(highest)])

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from sismacheck.claims import Claim
 from sismacheck.compare.conflicts import HAZARD_SPREAD
 from sismacheck.compare.intervals import Interval, claim_interval, number_of
@@ -19,14 +17,14 @@ _FURTHEST_NODE_KM = 12.0
 def mean_of_nodes(case: Case, claim: Claim) -> Value | None:
     """The 1/d mean for a claim's quantity and return period, with the range that any interpolation allows."""
     nodes = {other.node: other for other in case.claims if other.node and _same_hazard(other, claim)}
-    distances = [_distance(case, node) for node in nodes]
-    if len(nodes) not in (3, 4) or None in distances:
+    distances = [distance for node in nodes if (distance := _distance(case, node)) is not None]
+    if len(nodes) not in (3, 4) or len(distances) != len(nodes):
         return None
-    apart = np.maximum(np.array(distances, dtype=float), 1e-9)
-    lows, highs = np.array([claim_interval(node) for node in nodes.values()]).T
-    low = max(float(weighted_mean(lows, apart)) * (1 - HAZARD_SPREAD), lows.min())
-    high = min(float(weighted_mean(highs, apart)) * (1 + HAZARD_SPREAD), highs.max())
-    nominal = float(weighted_mean(np.array([number_of(node) for node in nodes.values()]), apart))
+    intervals = list(map(claim_interval, nodes.values()))
+    lows, highs = [each.low for each in intervals], [each.high for each in intervals]
+    low = max(weighted_mean(lows, distances) * (1 - HAZARD_SPREAD), min(lows))
+    high = min(weighted_mean(highs, distances) * (1 + HAZARD_SPREAD), max(highs))
+    nominal = weighted_mean(list(map(number_of, nodes.values())), distances)
     return Value(nominal, Interval(low, high), claims=tuple(nodes.values()))
 
 

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import product
 
 from sismacheck.claims import LIMIT_STATES, Claim
 from sismacheck.compare.conflicts import agree
 from sismacheck.compare.sites import SAME_SITE_KM, sites_of
+from sismacheck.compare.steps.excuses import departure
 from sismacheck.quantities import HAZARD
 from sismacheck.report import Case
 
@@ -21,12 +23,13 @@ def paired_cases(first: list[Case], second: list[Case]) -> Iterator[tuple[Case, 
     for case in fewer:
         namesakes = [other for other in more if _name(other, more) and _name(other, more) <= _words(case)]
         partner = min(namesakes or more, key=lambda other: len(differences(case, other)))
-        if not (len(more) == 1 and _named_apart(case, partner)):
+        if (namesakes and len(more) > 1) or not _named_apart(case, partner):
             yield (partner, case) if swapped else (case, partner)
 
 
 def _words(case: Case) -> set[str]:
-    return set("".join(character if character.isalnum() else " " for character in case.label.lower()).split())
+    names = " ".join([case.label, *(str(claim.value) for claim in case.declared("structure"))]).lower()
+    return set("".join(character if character.isalnum() else " " for character in names).split())
 
 
 def _name(case: Case, siblings: list[Case]) -> set[str]:
@@ -37,28 +40,29 @@ def _name(case: Case, siblings: list[Case]) -> set[str]:
 
 
 def _named_apart(one: Case, other: Case) -> bool:
-    """Each document is about one structure, and names it otherwise: `Corpo A` and `Corpo B`."""
+    """Both cases name their structure, and differently: `Corpo A` and `Corpo B`."""
     names = [{claim.value for claim in case.declared("structure")} for case in (one, other)]
     return all(names) and names[0].isdisjoint(names[1])
 
 
 def differences(one: Case, other: Case) -> list[Difference]:
-    period = [
-        pairs for name in ("V_N", "use_class") if (pairs := _contradictions(one.declared(name), other.declared(name)))
-    ]
-    ground = [
-        _contradictions(one.declared(name), other.declared(name)) for name in ("soil_category", "topography_category")
-    ]
-    sites = _sites_apart(one, other)
-    hazard: Difference = []
-    replaced = any(case.stated(each) for case in (one, other) for each in ("local_response", "reduced_action"))
-    for name, state in (
-        (name, state) for name in HAZARD for state in LIMIT_STATES if not (period or sites or replaced)
-    ):
-        hazard += _contradictions(
-            *([c for c in case.declared(name) if c.limit_state == state] for case in (one, other))
-        )
-    return [pairs for pairs in (*period, sites, *ground, hazard) if pairs]
+    """The hazard is compared only where nothing that it depends on differs, so that one mistake is one difference."""
+
+    def about(*names: str) -> list[Difference]:
+        return [_contradictions(one.declared(name), other.declared(name)) for name in names]
+
+    causes = [*about("V_N", "use_class"), _sites_apart(one, other)]
+    explained = any(causes) or departure(one) or departure(other)
+    found = [*causes, *about("soil_category", "topography_category"), [] if explained else _hazards_apart(one, other)]
+    return [pairs for pairs in found if pairs]
+
+
+def _hazards_apart(one: Case, other: Case) -> Difference:
+    pairs: Difference = []
+    for name, state in product(HAZARD, LIMIT_STATES):
+        ours, theirs = ([c for c in case.declared(name) if c.limit_state == state] for case in (one, other))
+        pairs += _contradictions(ours, theirs)
+    return pairs
 
 
 def _contradictions(ours: list[Claim], theirs: list[Claim]) -> Difference:

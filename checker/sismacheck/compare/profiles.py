@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from sismacheck.claims import Claim
 from sismacheck.compare.intervals import Interval, number_of, rounding_interval
@@ -48,7 +49,8 @@ def profiles_of(case: Case, measure: str) -> list[Profile]:
                 if claims
             ]
             if layers and (measure != "V_s" or len(layers) == len(rows)):
-                profiles.append(Profile(*map(tuple, zip(*layers, strict=True)), decimals))  # type: ignore[call-arg, arg-type]
+                thicknesses, measures = zip(*layers, strict=True)
+                profiles.append(Profile(thicknesses, measures, decimals))
     return profiles
 
 
@@ -59,9 +61,10 @@ def _thicknesses(rows: list[list[Claim]]) -> list[float]:
     if None in declared[:-1] or declared == [None]:
         if not all(depths[:-1]):
             return []
-        levels = sorted({0.0, *(depth for row in depths for depth in row)} - {0.0 if len(depths[0]) > 1 else None})
-        levels = sorted({*levels, *depths[0]})
-        declared = [bottom - top for top, bottom in zip(levels, levels[1:], strict=False)]
+        # A first row with one depth gives its bottom, and starts at the surface.
+        surface = [] if len(depths[0]) > 1 else [0.0]
+        levels = sorted({*surface, *(depth for row in depths for depth in row)})
+        declared = [bottom - top for top, bottom in pairwise(levels)]
         declared += [None] * (len(rows) - len(declared))
     if len(declared) != len(rows) or not all(declared[:-1]):
         return []

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from sismacheck.claims import LIMIT_STATES, LimitState
+from sismacheck.claims import LIMIT_STATES, Claim
 from sismacheck.compare.chain import Chain
-from sismacheck.compare.intervals import number_of, rounding_interval
-from sismacheck.compare.supposing import Supposition, fixed, recompute, upstream
-from sismacheck.compare.values import Scope, Value, Verdict
+from sismacheck.compare.intervals import Interval, number_of, rounding_interval
+from sismacheck.compare.supposing import always, fixed, recompute, suppose, upstream
+from sismacheck.compare.values import Value, Verdict
 from sismacheck.i18n import joined, maths, say
 from sismacheck.ntc.hazard import RETURN_PERIODS
 from sismacheck.ntc.period import USE_COEFFICIENTS
@@ -17,12 +17,11 @@ from sismacheck.ntc.site import SOILS, TOPOGRAPHIC_MAXIMA
 from sismacheck.ntc.spectrum import GRAVITY
 from sismacheck.quantities import HAZARD, quantity, symbol
 
+_USUAL_LIVES = (50.0, 100.0)
 _USUAL_REFERENCE_PERIODS = (35.0, 50.0, 70.0, 75.0, 100.0, 150.0, 200.0)
-_CATEGORIES: dict[str, Iterable[str]] = {
-    "soil_category": SOILS,
-    "topography_category": TOPOGRAPHIC_MAXIMA,
-    "use_class": USE_COEFFICIENTS,
-}
+# A search through many values hits one by chance, unless each is this much sharper than the error to explain.
+# The grid offers the most values, and the closest together.
+_SHARPNESS, _SHARPNESS_ON_THE_GRID = 2, 4
 _UNIT_SLIPS = {"tenths_of_g": 10.0, "metres_per_second_squared": GRAVITY}
 
 
@@ -32,16 +31,32 @@ class Cause:
     # Tells one slip of a kind from another: the soil, the V_R, the input that was mixed up.
     detail: str = ""
     text: str = field(default="", compare=False)
+    # It fits, but so loosely that it takes a second place to rule out chance.
+    loose: bool = field(default=False, compare=False)
 
 
 def causes_of(chain: Chain, verdict: Verdict) -> list[Cause]:
     """Every slip that gives the declared value, the likeliest first."""
     declared = Value.declared_by(verdict.claim)
-    attempts = (_own_slips, _other_units, _other_states, _other_inputs, _other_periods, _slips_of_the_pen)
-    found = (
-        cause for attempt in attempts for cause, value in attempt(chain, verdict) if value and value.meets(declared)
-    )
+    found = []
+    for attempt in (_own_slips, _other_units, *_SEARCHES, _refuted_formulas, _slips_of_the_pen):
+        for cause, value in attempt(chain, verdict):
+            if value and value.meets(declared):
+                found.append(replace(cause, loose=attempt in _SEARCHES and _may_be_chance(chain, verdict, value)))
     return list(dict.fromkeys(found))
+
+
+def _may_be_chance(chain: Chain, verdict: Verdict, value: Value) -> bool:
+    claim, expected = verdict.claim, verdict.expected
+    failed = (other for other in chain.verdicts() if other.outcome == "failed")
+    if any(other.scope.state == verdict.scope.state and other.claim.quantity != claim.quantity for other in failed):
+        return False
+    blur = max(value.bounds.width, Value.declared_by(claim).bounds.width)
+    return expected is None or not _stands_out(claim, abs(number_of(claim) - expected.nominal), blur)
+
+
+def _stands_out(claim: Claim, error: float, blur: float) -> bool:
+    return error > blur * (_SHARPNESS_ON_THE_GRID if claim.quantity in HAZARD else _SHARPNESS)
 
 
 Attempts = Iterator[tuple[Cause, Value | None]]
@@ -66,19 +81,42 @@ def _other_units(chain: Chain, verdict: Verdict) -> Attempts:
             yield _cause(code), Value(None, expected.bounds.times(factor))
         elif acceleration and name in ("T_D", "F_v", "k_h"):
             scaled = Value(acceleration.nominal * factor, acceleration.bounds.times(factor))
-            yield _cause(code), recompute(chain, name, verdict.scope, {"a_g": lambda scope, value=scaled: value})  # type: ignore[misc]
+            yield _cause(code), recompute(chain, name, verdict.scope, {"a_g": always(scaled)})
 
 
 def _other_inputs(chain: Chain, verdict: Verdict) -> Attempts:
-    """Another V_R, or another row of one of the norm's tables."""
+    """Another V_N or V_R, or another row of one of the norm's tables."""
     name = verdict.claim.quantity
-    choices: dict[str, Iterable[float | str]] = {"V_R": _USUAL_REFERENCE_PERIODS} if name in ("T_R", *HAZARD) else {}
-    choices |= {each: rows for each, rows in _CATEGORIES.items() if each != "use_class" or name in ("C_U", "V_R")}
-    for each in (each for each in choices if each in upstream(chain, name)):
+    choices: dict[str, Iterable[float | str]] = {}
+    if name == "T_R" or _tells_the_period(chain, verdict):
+        choices["V_R"] = _USUAL_REFERENCE_PERIODS
+    if "soil_category" in upstream(chain, name):
+        choices["soil_category"] = SOILS
+    if name in ("C_U", "V_R"):
+        choices["use_class"] = USE_COEFFICIENTS
+    if name == "V_R":
+        choices["V_N"] = _USUAL_LIVES
+    for each, alternatives in choices.items():
         sound = chain.best(each, verdict.scope)
-        for choice in (choice for choice in choices[each] if sound is None or choice != sound.nominal):
-            cause = _cause(f"other_{each}", str(choice), value=choice)
-            yield cause, recompute(chain, name, verdict.scope, fixed(**{each: choice}))
+        for choice in alternatives:
+            if sound is None or choice != sound.nominal:
+                cause = _cause(f"other_{each}", str(choice), value=choice)
+                yield cause, recompute(chain, name, verdict.scope, fixed(**{each: choice}))
+
+
+def _tells_the_period(chain: Chain, verdict: Verdict) -> bool:
+    """F_0 and T_C* change so little with T_R that they point to another only where a_g is wrong too."""
+    name = verdict.claim.quantity
+    accelerations = map(chain.verdict, chain.claims("a_g", verdict.scope))
+    return name == "a_g" or (name in HAZARD and any(each.outcome == "failed" for each in accelerations))
+
+
+def _other_topographies(chain: Chain, verdict: Verdict) -> Attempts:
+    name = verdict.claim.quantity
+    if name == "S_T" or "S_T" in upstream(chain, name):
+        for category, top in TOPOGRAPHIC_MAXIMA.items():
+            cause = _cause("other_topography_category", category, value=category)
+            yield cause, suppose(chain, name, verdict.scope, fixed(S_T=top))
 
 
 def _other_states(chain: Chain, verdict: Verdict) -> Attempts:
@@ -96,49 +134,57 @@ def _other_states(chain: Chain, verdict: Verdict) -> Attempts:
             if borrowed := chain.best(each, scope._replace(state=state)):
                 value = maths(f"{borrowed.nominal:.4g}")
                 cause = _cause("other_state_input", each, name=symbol(each), state=state, value=value)
-                yield cause, recompute(chain, name, scope, _from_state(chain, each, state))
-
-
-def _from_state(chain: Chain, name: str, state: LimitState) -> Supposition:
-    def borrowed(scope: Scope) -> Value | None:
-        return chain.best(name, scope._replace(state=state))
-
-    return {name: borrowed}
+                yield cause, recompute(chain, name, scope, {each: always(borrowed)})
 
 
 def _other_periods(chain: Chain, verdict: Verdict) -> Attempts:
-    if verdict.claim.quantity in HAZARD:
+    if _tells_the_period(chain, verdict):
         for years in map(float, RETURN_PERIODS):
             value = recompute(chain, verdict.claim.quantity, verdict.scope, fixed(hazard_period=years))
             yield _cause("other_T_R", str(years), value=years), value
 
 
-def _slips_of_the_pen(chain: Chain, verdict: Verdict) -> Attempts:
-    claim, expected = verdict.claim, verdict.expected
-    if not expected or claim.decimals is None:
-        return
-    declared = Value.declared_by(claim)
-    for fault in (fault for fault, name in chain.refuted if name == claim.quantity):
-        for way in (way for way in chain.steps[fault.quantity].ways if way.fault == fault):
-            printed = next(iter(chain.by_way(way, fault.quantity, verdict.scope)), None)
-            followed = recompute(chain, claim.quantity, verdict.scope, {fault.quantity: lambda scope, v=printed: v})  # type: ignore[misc]
+_SEARCHES = (_other_states, _other_inputs, _other_topographies, _other_periods)
+
+
+def _refuted_formulas(chain: Chain, verdict: Verdict) -> Attempts:
+    """A misprinted formula that the other limit states avoid may still be behind this value."""
+    name, scope = verdict.claim.quantity, verdict.scope
+    for fault in (fault for fault, follower in chain.doubts.refuted if follower == name):
+        ways = chain.steps[fault.quantity].ways if fault.quantity in chain.steps else ()
+        for way in (way for way in ways if way.fault == fault):
+            printed = next(iter(chain.by_way(way, fault.quantity, scope)), None)
+            followed = recompute(chain, name, scope, {fault.quantity: always(printed)})
             yield _cause("printed_formula", name=symbol(fault.quantity)), followed or printed
+
+
+def _slips_of_the_pen(chain: Chain, verdict: Verdict) -> Attempts:
+    if (expected := verdict.expected) and verdict.claim.value:
+        if cause := transposition(verdict.claim, expected.bounds):
+            yield cause, Value.declared_by(verdict.claim)
+        for factor in (10.0, 0.1, 100.0, 0.01):
+            yield _cause("decimal_mark"), Value(None, expected.bounds.times(factor))
+
+
+def transposition(claim: Claim, expected: Interval) -> Cause | None:
+    """Two neighbouring digits that, exchanged, give the expected value."""
+    if claim.decimals is None:
+        return None
     digits = f"{number_of(claim) / claim.scale:.{claim.decimals}f}"
     for index in range(len(digits) - 1):
         pair = digits[index : index + 2]
-        swapped = digits[:index] + pair[::-1] + digits[index + 2 :]
-        if pair.isdigit() and expected.bounds.meets(
-            rounding_interval(float(swapped), claim.decimals).times(claim.scale)
-        ):
-            yield _cause("transposed_digits", value=maths(swapped)), declared
-    for factor in (10.0, 0.1, 100.0, 0.01):
-        yield _cause("decimal_mark"), Value(None, expected.bounds.times(factor))
+        if pair.isdigit():
+            swapped = digits[:index] + pair[::-1] + digits[index + 2 :]
+            sharp = _stands_out(claim, abs(float(swapped) - float(digits)) * claim.scale, expected.width)
+            if sharp and expected.meets(rounding_interval(float(swapped), claim.decimals).times(claim.scale)):
+                return _cause("transposed_digits", value=maths(swapped))
+    return None
 
 
 def shared_cause(causes: list[list[Cause]]) -> Cause | None:
-    """The likeliest slip that explains every one of several places."""
+    """The likeliest slip that explains every one of several wrong values, given the slips that explain each."""
     for cause in causes[0]:
-        if all(cause in others for others in causes):
+        if all(cause in others for others in causes) and (len(causes) > 1 or not cause.loose):
             texts = dict.fromkeys(others[others.index(cause)].text for others in causes)
             return Cause(cause.code, cause.detail, joined(texts, "; "))
     return None

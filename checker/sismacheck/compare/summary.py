@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sismacheck.claims import Claim
+from sismacheck.claims import Claim, LimitState
 from sismacheck.compare.chain import Chain
 from sismacheck.compare.effects import as_supposition, spectrum_of
 from sismacheck.compare.values import Fault, Scope
@@ -51,7 +51,7 @@ def _comparison(chain: Chain, claim: Claim) -> Comparison:
         recomputed=None if recomputed is None else round(float(recomputed), 6),
         declared_text=number_like(claim.value, claim),
         recomputed_text="" if recomputed is None else number_like(recomputed, claim),
-        outcome="failed" if Fault.of(claim) in chain.suspects else outcome,
+        outcome="failed" if Fault.of(claim) in chain.doubts.suspects else outcome,
         source=claim.source.closed(),
     )
 
@@ -61,16 +61,21 @@ def spectra(chain: Chain) -> list[Spectrum]:
     as_declared = as_supposition(
         [(claim, claim.value) for claim in parameters if claim.limit_state or claim.quantity == "S_T"]
     )
+    states: list[LimitState | None] = [*chain.case.limit_states()] or [None]
     drawn = []
-    for state in chain.case.limit_states() or [None]:
+    for state in states:
         scope = Scope(state)
         supposition = as_declared if state else as_supposition([(claim, claim.value) for claim in parameters])
         corners = [value.nominal for name in ("T_B", "T_C", "T_D") for value in chain.values(name, scope)]
         periods = np.unique(np.round([*_PLOT_PERIODS, *(corner for corner in corners if 0 < corner < 4)], 3))
         declared, reference = (spectrum_of(chain, scope, each, periods) for each in (supposition, {}))
         if declared is not None and reference is not None:
-            curves = (np.round(curve, 4).tolist() for curve in (declared, reference))
             drawn.append(
-                Spectrum(limit_state=state, periods=periods.tolist(), declared=next(curves), reference=next(curves))
+                Spectrum(
+                    limit_state=state,
+                    periods=periods.tolist(),
+                    declared=np.round(declared, 4).tolist(),
+                    reference=np.round(reference, 4).tolist(),
+                )
             )
     return drawn

@@ -12,8 +12,12 @@ from sismacheck.compare.ways import CannotTell
 Supposition = Mapping[str, Callable[[Scope], Value | None]]
 
 
+def always(value: Value | None) -> Callable[[Scope], Value | None]:
+    return lambda scope: value
+
+
 def fixed(**values: float | str) -> Supposition:
-    return {name: (lambda scope, value=value: Value.exactly(value)) for name, value in values.items()}  # type: ignore[misc]
+    return {name: always(Value.exactly(value)) for name, value in values.items()}
 
 
 def upstream(chain: Chain, name: str) -> set[str]:

@@ -14,6 +14,7 @@ from sismacheck.i18n import Phrase, joined, maths, say
 from sismacheck.quantities import ORDINATES, quantity, symbol, unit
 
 _SYMBOLS = {"first_mode_ordinate": "S_d(T_1)", "hazard_period": "T_R", "T": "T"}
+_MOST_LAYERS = 12
 
 
 def shown_decimals(claim: Claim) -> int:
@@ -51,11 +52,12 @@ def place_of(claims: Iterable[Claim]) -> Phrase:
     claims = list(claims)
     parts: list[str] = [state for state in LIMIT_STATES if any(claim.limit_state == state for claim in claims)]
     first = claims[0]
-    parts += [say("terms.vertical")] if first.component == "vertical" else []
-    parts += [say(f"terms.work_{first.work}")] if first.work else []
-    parts += (
-        [say("terms.row", row=first.row)] if len(claims) == 1 and first.row and first.quantity not in ORDINATES else []
-    )
+    if first.component == "vertical":
+        parts.append(say("terms.vertical"))
+    if first.work:
+        parts.append(say(f"terms.work_{first.work}"))
+    if len(claims) == 1 and first.row and first.quantity not in ORDINATES:
+        parts.append(say("terms.row", row=first.row))
     return joined([" (", joined(parts), ")"] if parts else [], "")
 
 
@@ -89,31 +91,28 @@ def working(verdict: Verdict) -> Phrase:
         steps += [maths(in_symbols(expression)), maths(written(expression, lambda name: _input_text(inputs[name])))]
     result = with_unit(expected.nominal, claim)
     line = joined([*steps, result], " = ")
-    if given := [text for name, value in inputs.items() if (text := _given(name, value, claim, bool(expression)))]:
+    if given := [text for name, value in inputs.items() if (text := _given(name, value, bool(expression)))]:
         line = say("findings.given", line=line, given=joined(given))
-    if expected.way and type(expected.way) is not Way and expected.bounds.high - expected.bounds.low > 1e-9:
+    if type(expected.way) is not Way and expected.bounds.width > 1e-9:
         low, high = (number_like(end, claim) for end in expected.bounds)
         line = say("findings.accepted_range", line=line, low=low, high=high)
     line = say("findings.against", line=line, declared=number_like(claim.value, claim))
-    prefix = joined(
-        [claim.limit_state or "", *([say("terms.row", row=claim.row)] if claim.row and claim.period is None else [])],
-        " ",
-    )
-    return joined([prefix, line], ": ") if prefix.strip() else line
+    place: list[str] = [claim.limit_state] if claim.limit_state else []
+    if claim.row and claim.period is None:
+        place.append(say("terms.row", row=claim.row))
+    return joined([joined(place), line], ": ") if place else line
 
 
-def _given(name: str, value: Value, claim: Claim, in_formula: bool) -> str | None:
+def _given(name: str, value: Value, in_formula: bool) -> str | None:
     """An input that the written formula does not show."""
     if name == "site":
         return maths("{:.4f}° N {:.4f}° E".format(*value.nominal.point))
     if name.endswith("_layers"):
-        layers = list(zip(value.nominal.thicknesses, value.nominal.values, strict=True))
-        return say(
-            "findings.layers",
-            layers=maths("; ".join(f"{h:g}/{each:g}" for h, each in layers[:12]) + "; …" * (len(layers) > 12)),
-        )
+        layers = [f"{h:g}/{each:g}" for h, each in zip(value.nominal.thicknesses, value.nominal.values, strict=True)]
+        shown = [*layers[:_MOST_LAYERS], "…"] if len(layers) > _MOST_LAYERS else layers
+        return say("findings.layers", layers=maths("; ".join(shown)))
     if isinstance(value.nominal, str):
         if name == "edition":
             return None if in_formula else f"NTC {value.nominal[3:]}"
         return None if name == "limit_state" else joined([symbol(name), value.nominal], " ")
-    return None if in_formula else maths(f"{_spelled(name)} = {_input_text(value)}")
+    return None if in_formula else joined([symbol(name), maths(_input_text(value))], " = ")

@@ -63,7 +63,7 @@ def hazard_envelope(
     """The lowest and highest a_g, F_0 and T_C* over intervals of coordinates (degrees) and of T_R (years).
 
     It covers both methods, both datums, the decree's rounded table, distances in kilometres or plain degrees, either
-    order of the two interpolations, and the four nearest nodes where a cell lacks some. The nominal value is the
+    order of the two interpolations, and the four nearest nodes in place of the cell's. The nominal value is the
     1/d mean at the intervals' middle, in ED50 unless `datum` is "WGS84". Raises as `site_hazard` does there.
     """
     area = Area(min(latitudes), max(latitudes), min(longitudes), max(longitudes))
@@ -130,9 +130,9 @@ def _means_in_cell(grid: HazardGrid, cell: Cell, points: Floats) -> Iterator[_Me
         yield from _inverse_distance_means(grid, cell.nodes, inside)
     if cell.complete:
         yield _Means(cell.nodes, bilinear_weights(fractions))
-    else:
-        middle = cell.corner + cell.sides.sum(axis=0) / 2
-        yield from _inverse_distance_means(grid, grid.within(middle - 3 * _CELL_SIZE, middle + 3 * _CELL_SIZE), inside)
+    # Some programs take the four nearest nodes, whatever cell they belong to.
+    middle, reach = cell.corner + cell.sides.sum(axis=0) / 2, _CELL_SIZE * (2 if cell.complete else 3)
+    yield from _inverse_distance_means(grid, grid.within(middle - reach, middle + reach), inside)
 
 
 def _inverse_distance_means(grid: HazardGrid, nodes: Integers, points: Floats) -> Iterator[_Means]:

@@ -39,9 +39,10 @@ def reduction_coefficient(work: str, edition: Edition, limit_state: str, soil: s
     return table[soil != "A"][sum(a_g > top for top in BAND_TOPS)]
 
 
-def overturning_coefficient(beta: float) -> float:
+def overturning_coefficient(beta: Real) -> Real:
     """β of a wall's overturning check (2018, §7.11.6.2.1)."""
-    return min(OVERTURNING_FACTOR * beta, 1.0)
+    require_positive(beta=beta)
+    return np.minimum(OVERTURNING_FACTOR * beta, 1.0)
 
 
 def horizontal_coefficient(beta: Real, a_max: Real) -> Real:

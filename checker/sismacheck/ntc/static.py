@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
-from sismacheck.ntc.domain import DomainError, Real, require_positive
+from sismacheck.ntc.domain import DomainError, Real, require_not_negative, require_positive
 
 PERIOD_COEFFICIENTS = {"steel_frame": 0.085, "concrete_frame": 0.075, "other": 0.050}
 TALLEST_ESTIMATED = 40.0
@@ -44,13 +45,12 @@ def base_shear(ordinate: Real, weight: Real, mass_factor: Real) -> Real:
     return ordinate * weight * mass_factor
 
 
-def storey_force(f_h: Real, height: Real, weight: Real, moment: Real) -> Real:
-    """F_i in kN of the storey at `height`, where `moment` is Σ z_j·W_j (§7.3.3.2, both editions)."""
-    require_positive(F_h=f_h, z_i=height, W_i=weight, moment=moment)
-    return f_h * height * weight / moment
-
-
-def storey_forces(f_h: float, heights: Sequence[float], weights: Sequence[float]) -> Real:
-    """Every F_i in kN (§7.3.3.2, both editions)."""
+def storey_forces(f_h: float, heights: Sequence[float], weights: Sequence[float]) -> NDArray[np.float64]:
+    """Each storey's F_i in kN, from its height above the foundations and its weight (§7.3.3.2, both editions)."""
+    if len(heights) == 0 or len(heights) != len(weights):
+        raise DomainError("a building needs at least one storey, and one weight for each")
     z, w = np.asarray(heights, dtype=float), np.asarray(weights, dtype=float)
-    return storey_force(f_h, z, w, float(z @ w))
+    require_positive(F_h=f_h, W_i=w)
+    require_not_negative(z_i=z)
+    require_positive(z_i=z.max())
+    return np.asarray(f_h * z * w / (z @ w))

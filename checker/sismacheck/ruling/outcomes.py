@@ -41,5 +41,9 @@ class Flagged:
     # Faults of one case that name the same mistake become one finding, whichever rules flag them.
     mistake: Hashable | None = None
 
+    @property
+    def cause_code(self) -> str | None:
+        return self.cause.code if self.cause else None
+
 
 Outcomes = Iterator[Passed | Skipped | Flagged]

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
-from sismacheck.claims import Claim
+from sismacheck.claims import LIMIT_STATES, Claim
 from sismacheck.compare.chain import Chain
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.slips import Cause, causes_of, shared_cause
-from sismacheck.compare.values import Fault, Verdict
+from sismacheck.compare.values import Fault, Value, Verdict
 from sismacheck.compare.wording import name_of, place_of, with_unit, working
 from sismacheck.i18n import joined, say
 from sismacheck.quantities import quantity, symbol
@@ -21,8 +21,8 @@ _MOST_WORKINGS = 12
 _MOST_DIAGNOSED = 24
 # Nothing follows these, so a wrong one is a wrong design value.
 _DESIGN_VALUES = ("T_B", "T_D", "S_e", "S_d", "k_h", "k_v", "F_h", "F_i", "d_g", "v_g")
-# A wrong category shows in every value that is read from its row.
-_SHARED_MISTAKES = ("other_soil_category",)
+# A wrong soil shows in every value that is read from its row, and a copied column in every value of it.
+_SHARED_MISTAKES = ("other_soil_category", "other_state")
 
 
 def recompute(
@@ -49,23 +49,37 @@ def recompute(
 
 
 def _reading(verdict: Verdict) -> str | None:
-    names = [match.way.name for match in verdict.matches if match.way]
+    names = [_reading_behind(match) for match in verdict.matches]
     return say(f"readings.{names[0]}") if all(names) and f"readings.{names[0]}" in say else None
+
+
+def _reading_behind(value: Value) -> str | None:
+    """The name of the way that gave a value, or else one of its inputs that are not printed."""
+    if value.way and value.way.name:
+        return value.way.name
+    return next(filter(None, map(_reading_behind, value.inputs)), None)
 
 
 def _mistakes(chain: Chain, verdicts: list[Verdict]) -> Iterator[tuple[list[Verdict], Cause | None]]:
     """All the places as one mistake, unless a slip explains several of them and not the rest."""
     verdicts = sorted(verdicts, key=lambda verdict: verdict.claim.limit_state != "SLV")
-    causes = [causes_of(chain, verdict) for verdict in verdicts[:_MOST_DIAGNOSED]]
-    counts = Counter(cause for found in causes for cause in found)
-    commonest, count = next(iter(counts.most_common(1)), (None, 0))
-    rest = [found for found in causes if commonest not in found]
-    if rest and len(verdicts) == len(causes) and len(verdicts) <= 4 and count > 1 and shared_cause(rest):
-        for explained in (True, False):
-            part = [index for index, found in enumerate(causes) if (commonest in found) == explained]
-            yield [verdicts[index] for index in part], shared_cause([causes[index] for index in part])
-    else:
-        yield verdicts, shared_cause(causes)
+    distinct = list({Fault.of(verdict.claim): verdict for verdict in verdicts}.items())
+    causes = {fault: causes_of(chain, verdict) for fault, verdict in distinct[:_MOST_DIAGNOSED]}
+    groups = _by_cause(causes) if len(distinct) <= len(LIMIT_STATES) else [[fault for fault, _ in distinct]]
+    for group in groups:
+        cause = shared_cause([causes[fault] for fault in group if fault in causes])
+        yield [verdict for verdict in verdicts if Fault.of(verdict.claim) in group], cause
+
+
+def _by_cause(causes: dict[Fault, list[Cause]]) -> list[list[Fault]]:
+    """Two groups if the commonest slip explains several faults and another slip all the rest; else one."""
+    counts = Counter(cause for found in causes.values() for cause in found)
+    commonest = max(counts, key=counts.__getitem__, default=None)
+    explained = [fault for fault, found in causes.items() if commonest in found]
+    rest = [fault for fault in causes if fault not in explained]
+    if len(explained) > 1 and rest and shared_cause([causes[fault] for fault in rest]):
+        return [explained, rest]
+    return [list(causes)]
 
 
 def flagged(chain: Chain, verdicts: list[Verdict], cause: Cause | None) -> Flagged:

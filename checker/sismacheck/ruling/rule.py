@@ -38,7 +38,8 @@ class Rule:
 
     @property
     def title(self) -> Phrase:
-        return Phrase(*(page.split("\n", 1)[0].rstrip(".") for page in (self.page.it, self.page.en)))  # type: ignore[arg-type]
+        it, en = (page.partition("\n")[0].rstrip(".") for page in (self.page.it, self.page.en))
+        return Phrase(it, en)
 
     @property
     def remedy(self) -> Phrase | None:

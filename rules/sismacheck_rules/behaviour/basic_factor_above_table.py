@@ -1,8 +1,10 @@
+from sismacheck.claims import Claim
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.intervals import number_of
 from sismacheck.i18n import maths
 from sismacheck.ntc.behaviour import basic_behaviour_factor, largest_overstrength
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
+from sismacheck_rules.behaviour.limits import exceeds
 
 ABOVE = Message(
     "q_0 = {q}, ma per «{kind}» in classe di duttilità {ductility} la tabella dà al massimo {limit}.",
@@ -38,28 +40,31 @@ def basic_factor_above_table(review: Review) -> Outcomes:
     declared, types, classes = (review.declared(name) for name in ("q_0", "structural_type", "ductility_class"))
     if not declared:
         return
-    kinds, ductilities = ({str(claim.value) for claim in claims} for claims in (types, classes))
-    kind = kinds.pop() if len(kinds) == 1 else ""
-    ductility = "B" if kind.startswith("masonry") else ductilities.pop() if len(ductilities) == 1 else ""
+    kind = _only_value(types)
+    ductility = "B" if kind.startswith("masonry") else _only_value(classes)
     basic = basic_behaviour_factor(kind, ductility) if kind and ductility else None
     if basic is None or review.editions != ("NTC2018",):
         yield Skipped(NOT_PLAIN() if "NTC2018" in review.editions else ONLY_2018())
         return
     ratio = max(map(number_of, review.declared("alpha_ratio")), default=largest_overstrength(kind))
     limit = basic.base * (ratio if basic.times_overstrength else 1)
-    above = [
-        claim for claim in declared if number_of(claim) > max(limit, round(limit + 1e-9, claim.decimals or 1)) + 1e-9
-    ]
+    above = [claim for claim in declared if exceeds(claim, limit)]
     if not above:
         yield Passed()
         return
+    working = maths(f"q_0 = {basic.base:g}·α_u/α_1 = {basic.base:g}·{ratio:g} = {limit:.3g}")
     yield Flagged(
         ABOVE(q=above[0].value, kind=types[0].source.text, ductility=ductility, limit=round(limit, 3)),
         above,
         limit,
         quantity="q",
         related=[*types, *classes],
-        working=[maths(f"q_0 = {basic.base:g}·α_u/α_1 = {basic.base:g}·{ratio:g} = {limit:.3g}")]
-        * basic.times_overstrength,
+        working=[working] if basic.times_overstrength else [],
         effect=effect_of(review.chain, [(above[0], limit)], None),
     )
+
+
+def _only_value(claims: list[Claim]) -> str:
+    """Empty unless the claims all say the same."""
+    values = {str(claim.value) for claim in claims}
+    return values.pop() if len(values) == 1 else ""

@@ -5,7 +5,10 @@ from sismacheck.compare.slips import Cause
 from sismacheck.i18n import maths, say
 from sismacheck.ntc.behaviour import REGULARITY_FACTORS, behaviour_limit
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
+from sismacheck_rules.behaviour.limits import exceeds
 
+# What even a non-dissipative structure may use.
+ALWAYS_ALLOWED = 1.5
 ABOVE = Message(
     "{name} = {q}, ma i fattori dichiarati danno al massimo {limit}.",
     "{name} = {q}, but the declared factors give at most {limit}.",
@@ -33,14 +36,7 @@ def factor_above_its_parts(review: Review) -> Outcomes:
     ## Come correggere
     Ricalcolare q da q_0 e K_R, e aggiornare lo spettro di progetto.
     """
-    factors = [
-        claim
-        for claim in review.declared("q_lim", "q")
-        if claim.component == "horizontal" and claim.limit_state != "SLC"
-    ]
-    # A q that is worked out on the way to the adopted one is only a candidate.
-    candidates = [working.claim for working in review.case.substitutions if working.quantity == "q"]
-    factors = [claim for claim in factors if claim not in candidates or claim is factors[-1]]
+    factors = _adopted_factors(review)
     basic = max(review.declared("q_0"), key=number_of, default=None)
     if not factors:
         return
@@ -53,9 +49,7 @@ def factor_above_its_parts(review: Review) -> Outcomes:
     ratio = _overstrength_left_out(review, basic)
     limit = float(behaviour_limit(number_of(basic) * ratio, k_r))
     highest = limit * claim_interval(basic).high / number_of(basic)
-    above = [
-        claim for claim in factors if number_of(claim) > max(highest, round(limit, claim.decimals or 1), 1.5) + 1e-9
-    ]
+    above = [claim for claim in factors if exceeds(claim, limit) and number_of(claim) > max(highest, ALWAYS_ALLOWED)]
     if not above:
         yield Passed()
         return
@@ -71,6 +65,14 @@ def factor_above_its_parts(review: Review) -> Outcomes:
         cause=Cause("no_regularity_factor", text=NO_REGULARITY()) if unreduced else None,
         effect=effect_of(review.chain, [(above[0], limit)], None),
     )
+
+
+def _adopted_factors(review: Review) -> list[Claim]:
+    """A q that is worked out on the way to the last one is only a candidate."""
+    horizontal = [claim for claim in review.declared("q_lim", "q") if claim.component == "horizontal"]
+    factors = [claim for claim in horizontal if claim.limit_state != "SLC"]
+    candidates = [working.claim for working in review.case.substitutions if working.quantity == "q"]
+    return [claim for claim in factors if claim not in candidates or claim is factors[-1]]
 
 
 def _overstrength_left_out(review: Review, basic: Claim) -> float:

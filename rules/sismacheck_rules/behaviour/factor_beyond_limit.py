@@ -8,11 +8,13 @@ from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 LOW_DISSIPATION_LIMIT = 1.5
 BEYOND = Message("q{place} = {q}, ma {reason}.", "q{place} = {q}, but {reason}.")
-AT_LEAST = Message("il minimo è {limit}", "the least is {limit}")
-IN_SERVICE = Message("a questo stato limite il massimo è {limit}", "at this limit state the most is {limit}")
-VERTICAL = Message("per la componente verticale il massimo è {limit}", "for the vertical component the most is {limit}")
+AT_LEAST = Message("il minimo è {limit}", "the minimum is {limit}")
+IN_SERVICE = Message("a questo stato limite il massimo è {limit}", "at this limit state the maximum is {limit}")
+VERTICAL = Message(
+    "per la componente verticale il massimo è {limit}", "for the vertical component the maximum is {limit}"
+)
 NON_DISSIPATIVE = Message(
-    "per una struttura non dissipativa il massimo è {limit}", "for a non-dissipative structure the most is {limit}"
+    "per una struttura non dissipativa il massimo è {limit}", "for a non-dissipative structure the maximum is {limit}"
 )
 
 
@@ -60,6 +62,6 @@ def _limit(review: Review, claim: Claim) -> tuple[float, Message]:
     if claim.limit_state == "SLD":
         return LOW_DISSIPATION_LIMIT, IN_SERVICE
     non_dissipative = review.case.stated("non_dissipative") and not review.case.stated("dissipative")
-    return LOW_DISSIPATION_LIMIT if non_dissipative and not review.declared(
-        "ductility_class"
-    ) else math.inf, NON_DISSIPATIVE
+    if non_dissipative and not review.declared("ductility_class"):
+        return LOW_DISSIPATION_LIMIT, NON_DISSIPATIVE
+    return math.inf, NON_DISSIPATIVE

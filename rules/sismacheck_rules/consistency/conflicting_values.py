@@ -33,21 +33,21 @@ def conflicting_values(review: Review) -> Outcomes:
     ## Come correggere
     Indicare quale valore è valido e correggere gli altri.
     """
-    yield from (Passed() for _ in repeated_claims(review.chain)[:1])
+    if repeated_claims(review.chain):
+        yield Passed()
     for rivals in review.analysis.rivals:
         kept, *others = rivals.camps
         for camp in others:
             claim, right = camp[0], kept[0].value
             propagated = review.chain.propagated(*map(Fault.of, camp))
+            kind = "hazard" if claim.quantity in HAZARD else claim.quantity
             words = {"first": with_unit(right, kept[0]), "second": with_unit(claim.value, claim)}
             yield Flagged(
                 TWO_VALUES(name=name_of(claim), place=place_of(camp), **words),
-                camp,
+                [*camp, *kept] if rivals.tied else camp,
                 right,
                 related=kept,
                 propagated=propagated,
                 effect=effect_of(review.chain, [(claim, right)], propagated),
-                mistake=("conflict", "hazard" if claim.quantity in HAZARD else claim.quantity)
-                if claim.limit_state
-                else None,
+                mistake=("conflict", kind) if claim.limit_state else None,
             )

@@ -40,13 +40,12 @@ def liquefaction_wrongly_exempted(review: Review) -> Outcomes:
         yield Passed()
     else:
         rock = review.chain.best("a_g", Scope("SLV"))
+        exempt_on_rock = rock is not None and rock.nominal < LIQUEFACTION_THRESHOLD
         yield Flagged(
             NOT_EXEMPT(peak=round(peak.nominal, 3)),
             quantity="a_max",
             expected=peak.nominal,
             sources=[claim.source for claim in claimed],
             related=peak.evidence(),
-            cause=Cause("no_amplification", text=say("causes.no_amplification"))
-            if rock and rock.nominal < LIQUEFACTION_THRESHOLD
-            else None,
+            cause=Cause("no_amplification", text=say("causes.no_amplification")) if exempt_on_rock else None,
         )

@@ -22,7 +22,5 @@ def superseded_coefficient_table(review: Review) -> Outcomes:
     Adottare il β dell'edizione che si applica al progetto, e ricalcolare k_h e k_v.
     """
     for outcome in recompute(review, "beta", only=lambda verdict: verdict.claim.work in ("wall", "cut")):
-        if isinstance(outcome, Passed) or (
-            isinstance(outcome, Flagged) and outcome.cause and outcome.cause.code == "other_edition"
-        ):
+        if isinstance(outcome, Passed) or (isinstance(outcome, Flagged) and outcome.cause_code == "other_edition"):
             yield outcome

@@ -30,7 +30,7 @@ def wrong_reduction_coefficient(review: Review) -> Outcomes:
     for outcome in recompute(review, "beta"):
         if not isinstance(outcome, Flagged):
             yield outcome
-        elif not outcome.cause or outcome.cause.code != "other_edition":
+        elif outcome.cause_code != "other_edition":
             claim = outcome.claims[0]
             unverified = claim.work != "slope" and "NTC2008" in review.editions
             raised = claim.work == "wall" and float(claim.value) > float(outcome.expected or 0)

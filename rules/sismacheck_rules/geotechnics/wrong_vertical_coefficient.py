@@ -22,8 +22,7 @@ def wrong_vertical_coefficient(review: Review) -> Outcomes:
     Assumere k_v pari alla metà di k_h, sia verso l'alto sia verso il basso.
     """
     for outcome in recompute(review, "k_v"):
-        yield (
-            replace(outcome, severity="warning")
-            if isinstance(outcome, Flagged) and not outcome.claims[0].value
-            else outcome
-        )
+        if isinstance(outcome, Flagged) and outcome.claims[0].value == 0:
+            yield replace(outcome, severity="warning")
+        else:
+            yield outcome

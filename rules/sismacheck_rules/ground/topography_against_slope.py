@@ -1,11 +1,12 @@
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.intervals import number_of
+from sismacheck.i18n import Phrase
 from sismacheck.ntc.site import TOPOGRAPHIC_MAXIMA, topographic_categories
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 MISMATCH = Message(
-    "La relazione adotta la categoria topografica {adopted}, ma a una pendenza di {slope}° corrisponde: {allowed}.",
-    "The report adopts topographic category {adopted}, but a slope of {slope}° is in: {allowed}.",
+    "La relazione adotta la categoria topografica {adopted}, ma a una pendenza di {slope}° corrisponde {allowed}.",
+    "The report adopts topographic category {adopted}, but a slope of {slope}° calls for {allowed}.",
 )
 
 
@@ -38,10 +39,9 @@ def topography_against_slope(review: Review) -> Outcomes:
         return
     prudent = TOPOGRAPHIC_MAXIMA[str(adopted.value)] >= max(TOPOGRAPHIC_MAXIMA[each] for each in allowed)
     right = allowed[0] if prudent or adopted.value == "T1" else allowed[-1]
+    choices = Phrase(" o ".join(dict.fromkeys(allowed)), " or ".join(dict.fromkeys(allowed)))
     yield Flagged(
-        MISMATCH(
-            adopted=adopted.value, slope=round(number_of(slopes[0]), 1), allowed=", ".join(dict.fromkeys(allowed))
-        ),
+        MISMATCH(adopted=adopted.value, slope=round(number_of(slopes[0]), 1), allowed=choices),
         [adopted],
         right,
         related=slopes,

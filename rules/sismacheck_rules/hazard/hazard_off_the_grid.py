@@ -8,8 +8,8 @@ def hazard_off_the_grid(review: Review) -> Outcomes:
 
     ## What it checks
     The three values against the national grid, or the islands' table, at the declared coordinates and return
-    period. Both interpolations, both datums, the decree's rounded table and the coordinates' precision are
-    accepted, plus 0.5 %. It needs the grid: see `sismacheck grid install`.
+    period. Both interpolations, the four nearest nodes, both datums, the decree's rounded table and the coordinates'
+    precision are accepted, plus 0.5 %. It needs the grid: see `sismacheck grid install`.
 
     ## How to mend it
     Derive a_g, F_0 and T_C* again for the site's coordinates and return periods, and update the spectra.
@@ -18,10 +18,11 @@ def hazard_off_the_grid(review: Review) -> Outcomes:
 
     ## Che cosa controlla
     I tre valori rispetto al reticolo nazionale, o alla tabella delle isole, alle coordinate e al periodo di ritorno
-    dichiarati. Sono ammessi entrambe le interpolazioni, entrambi i datum, la tabella arrotondata del decreto e la
-    precisione delle coordinate, più lo 0,5 %. Richiede il reticolo: vedere `sismacheck grid install`.
+    dichiarati. Si accettano entrambe le interpolazioni, i quattro nodi più vicini, entrambi i datum, la tabella
+    arrotondata del decreto e la precisione delle coordinate, più lo 0,5 %. Richiede il reticolo: vedere
+    `sismacheck grid install`.
 
     ## Come correggere
     Ricavare di nuovo a_g, F_0 e T_C* per le coordinate e i periodi di ritorno del sito, e aggiornare gli spettri.
     """
-    yield from recompute(review, *HAZARD, more=review.case.hazard_curve)
+    return recompute(review, *HAZARD, more=review.case.hazard_curve)

@@ -35,7 +35,8 @@ def hazard_out_of_range(review: Review) -> Outcomes:
     """
     wrong = out_of_range(review.chain)
     if not wrong:
-        yield from (Passed() for _ in review.declared(*HAZARD)[:1])
+        if review.declared(*HAZARD):
+            yield Passed()
         return
     first = wrong[0]
     lowest, highest = GRID_RANGES[first.quantity]

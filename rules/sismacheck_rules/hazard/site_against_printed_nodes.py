@@ -1,9 +1,10 @@
 from sismacheck.claims import Claim
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.nodes import mean_of_nodes
-from sismacheck.compare.values import Value
+from sismacheck.compare.steps.excuses import departure
+from sismacheck.compare.values import Fault, Value
 from sismacheck.compare.wording import name_of, number_like, place_of, with_unit
-from sismacheck.i18n import joined, say
+from sismacheck.i18n import joined
 from sismacheck.quantities import HAZARD
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
@@ -39,17 +40,17 @@ def site_against_printed_nodes(review: Review) -> Outcomes:
     ## Come correggere
     Interpolare di nuovo i valori dei nodi, con l'inverso di ciascuna distanza come peso.
     """
-    wrong = []
+    wrong, reported = [], review.chain.doubts.suspects
     for claim in review.declared(*HAZARD):
         mean = mean_of_nodes(review.case, claim)
         verdict = review.chain.verdict(claim)
         # What the grid has judged is not reported twice, nor accused for a slip in the nodes' table.
         if mean and (mean.meets(Value.declared_by(claim)) or verdict.outcome == "passed"):
             yield Passed()
-        elif mean and verdict.outcome == "skipped" and not verdict.candidates:
+        elif mean and verdict.outcome == "skipped" and not verdict.candidates and Fault.of(claim) not in reported:
             wrong.append((claim, mean))
-    if wrong and (review.case.stated("local_response") or review.case.stated("reduced_action")):
-        yield Skipped(say("skips.local_response" if review.case.stated("local_response") else "skips.reduced_action"))
+    if wrong and (reason := departure(review.case)):
+        yield Skipped(reason)
     elif wrong:
         claim, mean = wrong[0]
         words = {"declared": with_unit(claim.value, claim), "expected": with_unit(mean.nominal, claim)}

@@ -5,11 +5,11 @@ from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 TOO_SHORT = Message(
     "V_N = {life} anni, ma la costruzione è dichiarata di tipo {kind}, che richiede almeno {bound} anni.",
-    "V_N = {life} years, but the construction is declared of type {kind}, which needs at least {bound}.",
+    "V_N = {life} years, but the construction is declared of type {kind}, which needs at least {bound} years.",
 )
 TOO_LONG = Message(
     "V_N = {life} anni, ma la costruzione è dichiarata di tipo {kind}, che prevede al massimo {bound} anni.",
-    "V_N = {life} years, but the construction is declared of type {kind}, which has at most {bound}.",
+    "V_N = {life} years, but the construction is declared of type {kind}, which allows at most {bound} years.",
 )
 
 

@@ -43,7 +43,8 @@ def ordinate_below_floor(review: Review) -> Outcomes:
     ]
     acceleration = review.chain.best("a_g", low[0].scope) if low else None
     if acceleration is None:
-        yield from (Passed() for _ in verdicts[:1])
+        if verdicts:
+            yield Passed()
         return
     claims = sorted(
         (verdict.claim for verdict in low), key=lambda c: (c.limit_state != low[0].claim.limit_state, c.value)

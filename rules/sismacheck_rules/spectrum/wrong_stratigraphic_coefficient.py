@@ -24,7 +24,7 @@ def wrong_stratigraphic_coefficient(review: Review) -> Outcomes:
     Ricalcolare S_S per la categoria di sottosuolo dichiarata, e da questo gli spettri.
     """
     for outcome in recompute(review, "S_S"):
-        unused = (
-            isinstance(outcome, Flagged) and outcome.claims[0].component == "vertical" and outcome.propagated is False
-        )
-        yield replace(outcome, severity="note") if isinstance(outcome, Flagged) and unused else outcome
+        if isinstance(outcome, Flagged) and outcome.claims[0].component == "vertical" and outcome.propagated is False:
+            yield replace(outcome, severity="note")
+        else:
+            yield outcome

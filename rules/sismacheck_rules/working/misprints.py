@@ -65,13 +65,17 @@ def _flagged(review: Review, misprints: list[Formula]) -> Flagged:
     )
 
 
+def _constants(name: str, soil: str) -> tuple[float, float]:
+    row = SOILS[soil]
+    return (row.intercept, row.slope) if name == "S_S" else (row.factor, abs(row.exponent))
+
+
 def _cause(formula: Formula, soil: str) -> Cause | None:
     if formulas.TABLE_KEYS.get(formula.quantity) != "soil_category":
         return None
     if other := next((each for each in SOILS if formulas.fits(formula, each)), None):
         return Cause("other_soil_category", other, OTHER_SOIL(soil=other))
-    own = slice(0, 2) if formula.quantity == "S_S" else slice(4, 6)
-    constants = {each: set(map(abs, row[own])) for each, row in SOILS.items()}
+    constants = {each: _constants(formula.quantity, each) for each in SOILS}
     strays = [number.value for number in numbers_of(formula.readings[0]) if abs(number.value) not in constants[soil]]
     other = next((each for each in SOILS if len(strays) == 1 and abs(strays[0]) in constants[each]), None)
     return Cause("other_soil_category", other, OTHER_CONSTANT(constant=abs(strays[0]), soil=other)) if other else None

@@ -42,9 +42,8 @@ def wrong_arithmetic(review: Review) -> Outcomes:
         elif verdict is None or verdict.outcome != "failed":
             value = float(evaluate(printed.readings[0], UNITS))
             right = verdict is not None and verdict.outcome == "passed"
-            result, computed = (
-                maths(f"{x:.{printed.result.decimals + more}f}") for x, more in ((printed.result.value, 0), (value, 1))
-            )
+            decimals = printed.result.decimals
+            result, computed = maths(f"{printed.result.value:.{decimals}f}"), maths(f"{value:.{decimals + 1}f}")
             yield Flagged(
                 WRONG(name=symbol(printed.quantity), result=result, computed=computed),
                 [printed.claim] if printed.claim else [],

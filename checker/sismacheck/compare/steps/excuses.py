@@ -5,6 +5,12 @@ from __future__ import annotations
 from sismacheck.claims import Claim
 from sismacheck.compare.chain import Chain
 from sismacheck.i18n import say
+from sismacheck.report import Case
+
+
+def departure(case: Case) -> str | None:
+    """Why the case's action may lawfully differ from the norm's, in words; None if nothing says that it may."""
+    return next((say(f"skips.{name}") for name in ("local_response", "reduced_action") if case.stated(name)), None)
 
 
 def local_response(chain: Chain, claim: Claim) -> str | None:

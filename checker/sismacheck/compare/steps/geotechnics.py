@@ -11,7 +11,7 @@ from sismacheck.compare.values import Scope, Value
 from sismacheck.compare.ways import CannotTell, Condition, RangeWay, Step, TableWay, Way
 from sismacheck.i18n import say
 from sismacheck.ntc import pseudostatic as norm
-from sismacheck.ntc.domain import Edition
+from sismacheck.ntc.domain import Edition, Real
 
 _TABLE_INPUTS = ("edition", "limit_state", "soil_category", "a_g")
 _TABULATED_WORKS = ("slope", "wall", "cut")
@@ -22,7 +22,7 @@ def _work(*works: str | None) -> Condition:
 
 
 def _overturning(edition: Edition, state: str) -> float:
-    return norm.overturning_coefficient(norm.reduction_coefficient("wall", edition, state, "A", 1.0))
+    return float(norm.overturning_coefficient(_by_state_alone("wall", edition, state)))
 
 
 def _other_edition(work: str, edition: Edition, state: str, soil: str, a_g: float) -> float:
@@ -49,6 +49,29 @@ def _restrained(chain: Chain, scope: Scope) -> bool:
     return scope.work in ("wall", None) and any(
         claim.value == 1 for claim in chain.claims("beta", scope._replace(loose=True))
     )
+
+
+def _overturning_unprinted(chain: Chain, scope: Scope) -> bool:
+    """A wall's k_h for overturning may be given beside the ordinary β alone. Without any β, its step has both."""
+    return scope.work == "wall" and "NTC2018" in chain.setting.editions and len(chain.claims("beta", scope)) > 0
+
+
+def _for_overturning(beta: Real, a_max: Real) -> Real:
+    return norm.horizontal_coefficient(norm.overturning_coefficient(beta), a_max)
+
+
+def _beta_unprinted(chain: Chain, scope: Scope) -> bool:
+    return scope.work in ("wall", "cut") and not chain.claims("beta", scope)
+
+
+def _wall_without_beta(chain: Chain, scope: Scope) -> bool:
+    return scope.work == "wall" and _beta_unprinted(chain, scope)
+
+
+def _by_other_edition(chain: Chain, scope: Scope, *inputs: Value) -> list[Value]:
+    *row, a_max = inputs
+    beta = _other_edition(scope.work or "", *(each.nominal for each in row))
+    return [Value(beta * a_max.nominal, a_max.bounds.times(beta))]
 
 
 def _within_bounds(chain: Chain, scope: Scope, a_max: Value) -> list[Value]:
@@ -101,16 +124,13 @@ STEPS = {
             Way(norm.sheet_pile_coefficient, ("alpha", "beta", "a_max"), when=_work("sheet_pile", None)),
             Way(partial(norm.sheet_pile_coefficient, 1.0), ("beta", "a_max"), "passive_thrust", _work("sheet_pile")),
             RangeWay(_within_bounds, ("a_max",), "pile_bounds", _factors_unknown),
-            Way(
-                lambda a_max: a_max,
-                ("a_max",),
-                "restrained_wall",
-                lambda c, s: s.work == "wall" and not c.claims("beta", s),
-            ),
+            Way(_for_overturning, ("beta", "a_max"), "overturning", _overturning_unprinted),
+            Way(lambda a_max: a_max, ("a_max",), "restrained_wall", _wall_without_beta),
         ),
         slips=(
             Way(norm.horizontal_coefficient, ("beta", "a_g"), "no_amplification"),
             Way(lambda alpha, beta, a_max: alpha * beta * a_max, ("alpha", "beta", "a_max"), "no_bounds"),
+            RangeWay(_by_other_edition, (*_TABLE_INPUTS, "a_max"), "other_edition", _beta_unprinted),
         ),
         excuses=(_work_unknown,),
         hidden_decimals=3,

@@ -10,7 +10,7 @@ from sismacheck.compare.chain import Chain
 from sismacheck.compare.intervals import Interval, claim_interval, number_of, spread
 from sismacheck.compare.profiles import Profile, length_interval, profiles_of
 from sismacheck.compare.values import Scope, Value
-from sismacheck.compare.ways import CannotTell, RangeWay, Step, Way
+from sismacheck.compare.ways import CannotTell, Condition, RangeWay, Step, Way
 from sismacheck.expressions import evaluate, symbols_of
 from sismacheck.i18n import say
 from sismacheck.ntc import soil
@@ -23,6 +23,11 @@ _NEARLY_FULL_DEPTH = 29.0
 
 def _to_bedrock(thicknesses: Sequence[float], values: Sequence[float]) -> float:
     return soil.equivalent_velocity(thicknesses, values, "NTC2018")
+
+
+def _to_first_rock(thicknesses: Sequence[float], values: Sequence[float]) -> float:
+    count = next((index + 1 for index, value in enumerate(values) if value >= soil.BEDROCK_VELOCITY), len(values))
+    return _to_bedrock(thicknesses[:count], values[:count])
 
 
 def _last_layer_extended(thicknesses: Sequence[float], values: Sequence[float]) -> float:
@@ -95,11 +100,11 @@ def _stops_at_bedrock(chain: Chain, scope: Scope) -> bool:
 
 def _covers_30_metres(chain: Chain, scope: Scope) -> bool:
     profiles = profiles_of(chain.case, "V_s")
-    return chain.setting.edition != "NTC2018" or any(max(each.values) <= soil.BEDROCK_VELOCITY for each in profiles)
+    return chain.setting.edition != "NTC2018" or any(each.values[-1] <= soil.BEDROCK_VELOCITY for each in profiles)
 
 
 def _equivalent(name: str) -> Step:
-    def way(mean: Mean, reading: str | None = None, when: Callable[[Chain, Scope], bool] | None = None) -> Way:
+    def way(mean: Mean, reading: str | None = None, when: Condition | None = None) -> Way:
         return RangeWay(partial(_mean, mean), (f"{MEASURES[name]}_layers",), reading, when)
 
     when = _covers_30_metres if name == "V_seq" else None
@@ -110,6 +115,7 @@ def _equivalent(name: str) -> Step:
     ]
     if MEASURES[name] == "V_s":
         ways.insert(0 if name == "V_seq" else 1, way(_to_bedrock, when=_stops_at_bedrock))
+        ways.append(way(_to_first_rock, "first_rock", _stops_at_bedrock))
     slips = (
         way(soil.equivalent_value, "past_bedrock"),
         way(_whole_profile, "past_30_metres"),

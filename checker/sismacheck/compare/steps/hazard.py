@@ -7,7 +7,7 @@ from functools import partial
 
 from sismacheck.claims import Claim
 from sismacheck.compare.chain import Chain
-from sismacheck.compare.intervals import Interval
+from sismacheck.compare.intervals import Interval, number_of
 from sismacheck.compare.sites import sites_of
 from sismacheck.compare.steps.excuses import local_response, no_limit_state, reduced_action
 from sismacheck.compare.values import Scope, Value
@@ -37,8 +37,9 @@ def _for_any_class(chain: Chain, scope: Scope, life: Value, probability: Value) 
 def _from_grid(name: str, chain: Chain, scope: Scope, site: Value, return_period: Value) -> list[Value]:
     shortest, longest = period.RETURN_PERIOD_RANGE
     first, last = (min(max(years, shortest), longest) for years in return_period.bounds)
+    latitudes, longitudes = site.nominal.box
     try:
-        envelope = hazard_envelope(chain.setting.grid, *site.nominal.box, (first, last), site.nominal.datum)
+        envelope = hazard_envelope(chain.setting.grid, latitudes, longitudes, (first, last), site.nominal.datum)
     except DomainError as error:
         raise CannotTell(say("skips.no_cell")) from error
     low, nominal, high = (float(getattr(each, name)) for each in (envelope.low, envelope.nominal, envelope.high))
@@ -48,7 +49,7 @@ def _from_grid(name: str, chain: Chain, scope: Scope, site: Value, return_period
 def _beyond_the_table(chain: Chain, claim: Claim) -> str | None:
     """A report that keeps a T_R outside 30-2475 may have extrapolated its hazard, for which the grid has no value."""
     span = Interval(*period.RETURN_PERIOD_RANGE).widened(0.02)
-    outside = any(not span.holds(other.value) for other in chain.claims("T_R", Scope.of(claim)))  # type: ignore[arg-type]
+    outside = any(not span.holds(number_of(other)) for other in chain.claims("T_R", Scope.of(claim)))
     return say("skips.beyond_table") if outside else None
 
 

@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from sismacheck.compare.chain import Chain
+from sismacheck.compare.intervals import number_of
 from sismacheck.compare.steps.excuses import no_limit_state, reduced_action
 from sismacheck.compare.values import Scope, Value
 from sismacheck.compare.ways import RangeWay, Step, TableWay, Way
@@ -15,8 +16,16 @@ from sismacheck.ntc.domain import Real, clamp
 
 
 def _major_accident_plant(chain: Chain, scope: Scope, use_class: Value, edition: Value) -> list[Value]:
-    allowed = (use_class.nominal, edition.nominal) == ("IV", "NTC2018")
-    return [Value.between(period.USE_COEFFICIENTS["IV"], math.inf, period.USE_COEFFICIENTS["IV"])] if allowed else []
+    if (use_class.nominal, edition.nominal) != ("IV", "NTC2018"):
+        return []
+    chosen = map(number_of, chain.case.declared("C_U"))
+    return [Value.exactly(c_u) for c_u in chosen if c_u > period.USE_COEFFICIENTS["IV"]]
+
+
+def _not_belied(chain: Chain, scope: Scope) -> bool:
+    """A C_U above the table's is a misprint, not a choice, where V_R follows the table's."""
+    by_the_table = [number_of(life) * period.USE_COEFFICIENTS["IV"] for life in chain.case.declared("V_N")]
+    return not any(claim.value in by_the_table for claim in chain.case.declared("V_R"))
 
 
 def _floor_is_printed_too(chain: Chain, scope: Scope) -> bool:
@@ -60,7 +69,7 @@ STEPS = {
     "C_U": Step(
         (
             TableWay(period.use_coefficient, ("use_class",)),
-            RangeWay(_major_accident_plant, ("use_class", "edition"), "major_accident"),
+            RangeWay(_major_accident_plant, ("use_class", "edition"), "major_accident", _not_belied),
         )
     ),
     "V_R": Step(

@@ -25,7 +25,8 @@ def _along_the_slope(chain: Chain, scope: Scope, topography: Value) -> list[Valu
 def _damping_unknown(chain: Chain, claim: Claim) -> str | None:
     if not chain.case.declared("xi"):
         return say("skips.missing", names="ξ")
-    if not chain.case.declared("q") and number_of(claim) < _LOWEST_MISPRINTED_ETA:
+    usual = any(damping.value == _USUAL_DAMPING for damping in chain.case.declared("xi"))
+    if usual and not chain.case.declared("q") and number_of(claim) < _LOWEST_MISPRINTED_ETA:
         return say("skips.missing", names="q")
     return None
 
@@ -35,7 +36,8 @@ def _bound_is_printed_too(chain: Chain, scope: Scope) -> bool:
     claims = chain.claims("S_S", scope._replace(loose=True))
     worked = [claim for claim in claims if any(each.claim is claim for each in chain.case.substitutions)]
     soil = chain.best("soil_category", scope)
-    bounds = site.SOILS[soil.nominal][2:4] if soil and soil.nominal in site.SOILS else ()
+    row = site.SOILS.get(soil.nominal) if soil else None
+    bounds = (row.lowest, row.highest) if row else ()
     return horizontal(chain, scope) and bool(worked) and any(claim.value in bounds for claim in claims)
 
 
