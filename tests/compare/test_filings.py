@@ -3,6 +3,10 @@
 import pytest
 
 import sismacheck
+from sismacheck.claims import Claim, Source
+from sismacheck.compare.pairing import paired_cases
+from sismacheck.i18n import say
+from sismacheck.report import Case
 
 SCHOOL = "Vita nominale: 50 anni\nClasse d'uso: III\nCategoria di sottosuolo: C\n"
 STORE = "Vita nominale: 50 anni\nClasse d'uso: II\nCategoria di sottosuolo: B\n"
@@ -35,3 +39,12 @@ def test_pairing(tmp_path, first, second, differing):
     for finding in result.findings:
         assert {source.path for source in finding.sources} == {document.path for document in result.documents}
         assert result.exit_code == 1
+
+
+def test_the_number_of_an_unnamed_case_is_no_name():
+    def unnamed(number, use_class):
+        claim = Claim(quantity="use_class", value=use_class, source=Source(text=use_class))
+        return Case(say("run.case_label", number=number), [claim])
+
+    lone, both = unnamed(1, "II"), [unnamed(1, "III"), unnamed(2, "II")]
+    assert list(paired_cases([lone], both)) == [(lone, both[1])]

@@ -42,9 +42,8 @@ def analyse(case: Case, setting: Setting) -> Analysis:
 
 def _ranked_rivals(chain: Chain) -> list[Rivals]:
     rivals = rivals_of(chain)
-    all_doubted = chain.doubting(chain.doubts.suspecting(fault for each in rivals for fault in each.faults))
     roots = [each for each in rivals if _is_root(each, rivals, chain)]
-    return [_still_rivals(ranked(each, all_doubted), chain.doubts.suspects) for each in roots]
+    return [_still_rivals(ranked(each, chain), chain.doubts.suspects) for each in roots]
 
 
 def out_of_range(chain: Chain) -> list[Claim]:

@@ -145,6 +145,12 @@ class Chain:
             return [replace(declared, interval=untabulated_interval(verdict.claim)).blamed(fault)]
         if fault in self.doubts.suspects:
             return [declared.blamed(fault)]
+        if verdict.matches and all(match.interim for match in verdict.matches):
+            return [candidate for candidate in verdict.candidates if not candidate.interim]
+        return self._as_matched(verdict, declared, step) or [declared]
+
+    def _as_matched(self, verdict: Verdict, declared: Value, step: Step) -> list[Value]:
+        """A passing claim once for each value that it matches, with that value's faults and unrounded range."""
         inputs = []
         for match in verdict.matches:
             sharpened = declared.interval
@@ -153,7 +159,7 @@ class Chain:
                 sharpened = Interval.around([declared.nominal, *overlap])
             undecided = frozenset(each for each in match.undecided if verdict.follows(each) is None)
             inputs.append(replace(declared, interval=sharpened, faults=match.faults, undecided=undecided))
-        return inputs or [declared]
+        return inputs
 
     def _judge(self, claim: Claim) -> Verdict:
         name, scope, declared = claim.quantity, Scope.of(claim), Value.declared_by(claim)

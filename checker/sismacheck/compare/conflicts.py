@@ -79,7 +79,9 @@ def ranked(rivals: Rivals, chain: Chain) -> Rivals:
 
     def support(camp: tuple[Claim, ...]) -> tuple[int, int]:
         faults = set(map(Fault.of, camp))
-        return sum(verdict.follows(fault) is True for verdict in chain.verdicts() for fault in faults), len(camp)
+        doubted = chain.doubting(chain.doubts.suspecting(faults))
+        return sum(verdict.follows(fault) is True for verdict in doubted.verdicts() for fault in faults), len(camp)
 
-    camps = tuple(sorted(rivals.camps, key=support, reverse=True))
-    return Rivals(camps, tied=support(camps[0]) == support(camps[1]))
+    supports = {camp: support(camp) for camp in rivals.camps}
+    camps = tuple(sorted(supports, key=supports.__getitem__, reverse=True))
+    return Rivals(camps, tied=supports[camps[0]] == supports[camps[1]])

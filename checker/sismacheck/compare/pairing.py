@@ -9,6 +9,7 @@ from sismacheck.claims import LIMIT_STATES, Claim
 from sismacheck.compare.conflicts import agree
 from sismacheck.compare.sites import SAME_SITE_KM, sites_of
 from sismacheck.compare.steps.excuses import departure
+from sismacheck.i18n import Phrase
 from sismacheck.quantities import HAZARD
 from sismacheck.report import Case
 
@@ -28,7 +29,9 @@ def paired_cases(first: list[Case], second: list[Case]) -> Iterator[tuple[Case, 
 
 
 def _words(case: Case) -> set[str]:
-    names = " ".join([case.label, *(str(claim.value) for claim in case.declared("structure"))]).lower()
+    # A label that is a Phrase was made up for a case with no name, and says only where it stands in its document.
+    label = "" if isinstance(case.label, Phrase) else case.label
+    names = " ".join([label, *(str(claim.value) for claim in case.declared("structure"))]).lower()
     return set("".join(character if character.isalnum() else " " for character in names).split())
 
 

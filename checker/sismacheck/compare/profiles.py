@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from sismacheck.claims import Claim
@@ -12,6 +12,8 @@ from sismacheck.report import Case
 
 # Lengths are surveyed or drawn to at least a decimetre, however they are printed.
 _FEWEST_LENGTH_DECIMALS = 1
+# A table of so many rows lists tests, not strata.
+_SHORTEST_LOG = 10
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,8 @@ class Profile:
     thicknesses: tuple[float, ...]
     measures: tuple[Claim, ...]
     thickness_decimals: int
+    # The values are a log of tests as they were taken, not means or corrections that were rounded.
+    logged: bool = False
 
     @property
     def values(self) -> list[float]:
@@ -31,18 +35,18 @@ class Profile:
         tops = [sum(self.thicknesses[:index]) for index in range(len(self.thicknesses))]
         parts = [min(thickness, top + thickness - depth) for top, thickness in zip(tops, self.thicknesses, strict=True)]
         kept = [(part, measure) for part, measure in zip(parts, self.measures, strict=True) if part > 1e-9]
-        return Profile(tuple(part for part, _ in kept), tuple(measure for _, measure in kept), self.thickness_decimals)
+        return replace(self, thicknesses=tuple(part for part, _ in kept), measures=tuple(each for _, each in kept))
 
 
 def profiles_of(case: Case, measure: str) -> list[Profile]:
-    """Every profile of a measure: one for each table, and for each of its columns (raw and corrected N_SPT)."""
+    """Every profile of a measure: one for each table, and for each of its columns (corrected N_SPT, then raw)."""
     profiles = []
     for table in case.tables("thickness", "depth", measure).values():
         rows = [table[number] for number in sorted(table)]
         lengths = [claim for row in rows for claim in row if claim.quantity != measure]
         decimals = max([_FEWEST_LENGTH_DECIMALS, *(claim.decimals or 0 for claim in lengths)])
         measured = [[claim for claim in row if claim.quantity == measure] for row in rows]
-        for column in range(max(map(len, measured))):
+        for column in reversed(range(max(map(len, measured)))):
             layers = [
                 (thickness, claims[min(column, len(claims) - 1)])
                 for thickness, claims in zip(_thicknesses(rows), measured, strict=False)
@@ -50,7 +54,7 @@ def profiles_of(case: Case, measure: str) -> list[Profile]:
             ]
             if layers and (measure != "V_s" or len(layers) == len(rows)):
                 thicknesses, measures = zip(*layers, strict=True)
-                profiles.append(Profile(thicknesses, measures, decimals))
+                profiles.append(Profile(thicknesses, measures, decimals, column == 0 and len(rows) >= _SHORTEST_LOG))
     return profiles
 
 

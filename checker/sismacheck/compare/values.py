@@ -101,6 +101,10 @@ class Value:
         assert self.interval is not None
         return self.interval
 
+    @property
+    def interim(self) -> bool:
+        return self.way is not None and self.way.interim
+
     def meets(self, other: Value, tolerance: float = 0.0) -> bool:
         if self.interval is None or other.interval is None:
             return bool(self.nominal == other.nominal)

@@ -38,6 +38,8 @@ class Way:
     name: str | None = None
     when: Condition | None = None
     fault: Fault | None = None
+    # Its result may be printed on the way to the value, but no later step may use it.
+    interim: bool = False
 
     def applies(self, chain: Chain, scope: Scope) -> bool:
         return self.when is None or self.when(chain, scope)

@@ -9,6 +9,8 @@ from sismacheck.ntc.domain import Real, look_up, require_positive
 
 # K_R, for a building that is regular in height and for one that is not (§7.3.1).
 REGULARITY_FACTORS = (1.0, 0.8)
+# The largest q at SLD, for the vertical component and for a non-dissipative structure (§7.3.1, Tab. 7.3.I).
+LOW_DISSIPATION_LIMIT = 1.5
 _MASONRY_OVERSTRENGTH_CEILING = 2.5
 
 

@@ -3,12 +3,10 @@ from sismacheck.compare.effects import effect_of
 from sismacheck.compare.intervals import claim_interval, number_of
 from sismacheck.compare.slips import Cause
 from sismacheck.i18n import maths, say
-from sismacheck.ntc.behaviour import REGULARITY_FACTORS, behaviour_limit
+from sismacheck.ntc.behaviour import LOW_DISSIPATION_LIMIT, REGULARITY_FACTORS, behaviour_limit
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 from sismacheck_rules.behaviour.limits import exceeds
 
-# What even a non-dissipative structure may use.
-ALWAYS_ALLOWED = 1.5
 ABOVE = Message(
     "{name} = {q}, ma i fattori dichiarati danno al massimo {limit}.",
     "{name} = {q}, but the declared factors give at most {limit}.",
@@ -22,7 +20,7 @@ def factor_above_its_parts(review: Review) -> Outcomes:
 
     ## What it checks
     q and q_lim are at most q_0·K_R, with K_R 1, or 0.8 for a building that is not regular in height. A q_0 that
-    leaves out the declared α_u/α_1 is multiplied by it. A lower q is lawful.
+    leaves out the declared α_u/α_1 is multiplied by it. A lower q is lawful, and so is one of at most 1.5.
 
     ## How to mend it
     Recompute q from q_0 and K_R, and update the design spectrum.
@@ -31,7 +29,7 @@ def factor_above_its_parts(review: Review) -> Outcomes:
 
     ## Che cosa controlla
     q e q_lim valgono al massimo q_0·K_R, con K_R pari a 1, o a 0,8 per una costruzione non regolare in altezza. Un
-    q_0 che non comprende l'α_u/α_1 dichiarato è moltiplicato per esso. Un q minore è ammesso.
+    q_0 che non comprende l'α_u/α_1 dichiarato è moltiplicato per esso. Sono ammessi un q minore e ogni q fino a 1,5.
 
     ## Come correggere
     Ricalcolare q da q_0 e K_R, e aggiornare lo spettro di progetto.
@@ -48,8 +46,8 @@ def factor_above_its_parts(review: Review) -> Outcomes:
     k_r = number_of(regularity) if regularity else REGULARITY_FACTORS[bool(irregular)]
     ratio = _overstrength_left_out(review, basic)
     limit = float(behaviour_limit(number_of(basic) * ratio, k_r))
-    highest = limit * claim_interval(basic).high / number_of(basic)
-    above = [claim for claim in factors if exceeds(claim, limit) and number_of(claim) > max(highest, ALWAYS_ALLOWED)]
+    highest = max(limit * claim_interval(basic).high / number_of(basic), LOW_DISSIPATION_LIMIT)
+    above = [claim for claim in factors if exceeds(claim, limit) and number_of(claim) > highest]
     if not above:
         yield Passed()
         return

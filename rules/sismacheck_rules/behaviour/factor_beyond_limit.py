@@ -4,9 +4,9 @@ from sismacheck.claims import Claim
 from sismacheck.compare.effects import effect_of
 from sismacheck.compare.intervals import number_of
 from sismacheck.compare.wording import place_of
+from sismacheck.ntc.behaviour import LOW_DISSIPATION_LIMIT
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
-LOW_DISSIPATION_LIMIT = 1.5
 BEYOND = Message("q{place} = {q}, ma {reason}.", "q{place} = {q}, but {reason}.")
 AT_LEAST = Message("il minimo è {limit}", "the minimum is {limit}")
 IN_SERVICE = Message("a questo stato limite il massimo è {limit}", "at this limit state the maximum is {limit}")

@@ -7,7 +7,8 @@ def wrong_ordinate(review: Review) -> Outcomes:
 
     ## What it checks
     Every declared ordinate and table of points, horizontal or vertical, elastic or design. Design points headed S_e
-    are accepted, as is either form of the vertical spectrum's first branch.
+    are accepted, as is either form of the vertical spectrum's first branch. At SLD, a q that is not declared for it may
+    be at most 1.5.
 
     ## How to mend it
     Recompute the spectrum from the declared parameters.
@@ -16,7 +17,8 @@ def wrong_ordinate(review: Review) -> Outcomes:
 
     ## Che cosa controlla
     Ogni ordinata e tabella di punti dichiarata, orizzontale o verticale, elastica o di progetto. Sono ammessi i
-    punti di progetto intestati S_e ed entrambe le forme del primo ramo dello spettro verticale.
+    punti di progetto intestati S_e ed entrambe le forme del primo ramo dello spettro verticale. Allo SLD un q
+    non dichiarato per quello stato limite può valere al massimo 1,5.
 
     ## Come correggere
     Ricalcolare lo spettro dai parametri dichiarati.

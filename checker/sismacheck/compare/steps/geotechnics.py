@@ -64,8 +64,10 @@ def _beta_unprinted(chain: Chain, scope: Scope) -> bool:
     return scope.work in ("wall", "cut") and not chain.claims("beta", scope)
 
 
-def _wall_without_beta(chain: Chain, scope: Scope) -> bool:
-    return scope.work == "wall" and _beta_unprinted(chain, scope)
+def _may_be_restrained(chain: Chain, scope: Scope) -> bool:
+    """A k_h with β = 1 may stand alone, or beside that of a wall that moves. It is never the only value expected."""
+    several = len({claim.value for claim in chain.claims("k_h", scope)}) > 1
+    return scope.work == "wall" and bool(chain.values("beta", scope)) and (several or _beta_unprinted(chain, scope))
 
 
 def _by_other_edition(chain: Chain, scope: Scope, *inputs: Value) -> list[Value]:
@@ -125,7 +127,7 @@ STEPS = {
             Way(partial(norm.sheet_pile_coefficient, 1.0), ("beta", "a_max"), "passive_thrust", _work("sheet_pile")),
             RangeWay(_within_bounds, ("a_max",), "pile_bounds", _factors_unknown),
             Way(_for_overturning, ("beta", "a_max"), "overturning", _overturning_unprinted),
-            Way(lambda a_max: a_max, ("a_max",), "restrained_wall", _wall_without_beta),
+            Way(lambda a_max: a_max, ("a_max",), "restrained_wall", _may_be_restrained),
         ),
         slips=(
             Way(norm.horizontal_coefficient, ("beta", "a_g"), "no_amplification"),

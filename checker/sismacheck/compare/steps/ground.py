@@ -7,7 +7,7 @@ from functools import partial
 
 from sismacheck.claims import Claim
 from sismacheck.compare.chain import Chain
-from sismacheck.compare.intervals import Interval, claim_interval, number_of, spread
+from sismacheck.compare.intervals import Interval, claim_interval, number_of, rounding_interval, spread
 from sismacheck.compare.profiles import Profile, length_interval, profiles_of
 from sismacheck.compare.values import Scope, Value
 from sismacheck.compare.ways import CannotTell, Condition, RangeWay, Step, Way
@@ -69,13 +69,20 @@ def _mean(mean: Mean, chain: Chain, scope: Scope, layers: Value, exact: bool = F
     count, nominal = len(profile.thicknesses), mean(profile.thicknesses, profile.values)
     if exact:
         return [Value(nominal, Interval(nominal, nominal).widened(0.001))]
-    # A velocity keeps its side of 800 m/s, or the bedrock would move with its rounding.
-    measures = [
-        Interval(value, value) if claim_interval(claim).holds(soil.BEDROCK_VELOCITY) else claim_interval(claim)
-        for claim, value in zip(profile.measures, profile.values, strict=True)
-    ]
+    measures = [_measure_interval(claim, profile.logged) for claim in profile.measures]
     intervals = [*(length_interval(each, profile.thickness_decimals) for each in profile.thicknesses), *measures]
     return [Value(nominal, spread(lambda numbers: mean(numbers[:count], numbers[count:]), intervals))]
+
+
+def _measure_interval(claim: Claim, logged: bool) -> Interval:
+    value, interval = number_of(claim), claim_interval(claim)
+    if claim.quantity == "N_SPT" and logged and not claim.decimals:
+        return Interval(value, value)
+    if claim.quantity == "N_SPT":
+        # A stratum's mean count was rounded. Truncating each of them would move the mean by several per cent.
+        return rounding_interval(value, claim.decimals or 0, truncated=False)
+    # A velocity keeps its side of 800 m/s, or the bedrock would move with its rounding.
+    return Interval(value, value) if interval.holds(soil.BEDROCK_VELOCITY) else interval
 
 
 def _layer_left_out(chain: Chain, scope: Scope, layers: Value) -> Iterator[Value]:

@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterator
 
 from sismacheck.claims import Claim
 from sismacheck.compare.chain import Chain
-from sismacheck.compare.intervals import number_of, rounding_interval
+from sismacheck.compare.intervals import claim_interval, number_of, rounding_interval
 from sismacheck.compare.steps.excuses import local_response, reduced_action
 from sismacheck.compare.values import Scope, Value, soundest
 from sismacheck.compare.ways import Condition, RangeWay, Step, Way, horizontal, vertical
 from sismacheck.i18n import say
+from sismacheck.ntc.behaviour import LOW_DISSIPATION_LIMIT
 from sismacheck.ntc.domain import Real
 from sismacheck.ntc.spectrum import Shape, damping_factor, design_ordinate, elastic_ordinate, unbounded_design_ordinate
 
@@ -61,15 +62,23 @@ def _eta_may_hold_q(chain: Chain, scope: Scope) -> bool:
     return _in_service(chain, scope) or any(number_of(claim) < 1 for claim in chain.claims("eta", scope))
 
 
+def _q_is_its_own(chain: Chain, scope: Scope) -> bool:
+    """A q given for no limit state is the ultimate ones', unless it is low enough for SLD too."""
+    factors = chain.claims("q", scope._replace(loose=True))
+    return any(not _in_service(chain, scope) or q.limit_state or number_of(q) <= LOW_DISSIPATION_LIMIT for q in factors)
+
+
 def _q_unknown(chain: Chain, claim: Claim) -> str | None:
     """Programs head design ordinates `Se` too, so a lower one may hold a q that the report never declares."""
     scope = Scope.of(claim)
-    elastic = soundest(chain.derived("S_e", scope._replace(state=scope.state or "SLV", loose=True)))
-    lower = elastic is None or number_of(claim) < elastic.nominal
     may_be_design = claim.quantity == "S_d" or (claim.series is not None and not chain.claims("eta", scope))
-    if lower and may_be_design and scope.state != "SLO" and not chain.claims("q", scope._replace(loose=True)):
-        return say("skips.missing", names="q")
-    return None
+    if not may_be_design or scope.state == "SLO" or _q_is_its_own(chain, scope):
+        return None
+    if elastic := soundest(chain.derived("S_e", scope._replace(state=scope.state or "SLV", loose=True))):
+        lowest = elastic.bounds.low / LOW_DISSIPATION_LIMIT if scope.state == "SLD" else 0.0
+        if number_of(claim) >= elastic.nominal or claim_interval(claim).high < lowest:
+            return None
+    return say("skips.missing", names="q")
 
 
 def _no_limit_state(chain: Chain, claim: Claim) -> str | None:
@@ -88,19 +97,19 @@ STEPS = {
             *_ways(elastic_ordinate, "eta"),
             *_ways(_damped, "xi"),
             *_ways(_floored_elastic, "eta", "design_spectrum"),
-            *_ways(design_ordinate, "q", "design_spectrum"),
-            *_ways(unbounded_design_ordinate, "q", BELOW_FLOOR),
+            *_ways(design_ordinate, "q", "design_spectrum", _q_is_its_own),
+            *_ways(unbounded_design_ordinate, "q", BELOW_FLOOR, _q_is_its_own),
         ),
         excuses=_EXCUSES,
     ),
     "S_d": Step(
         (
-            *_ways(design_ordinate, "q"),
+            *_ways(design_ordinate, "q", None, _q_is_its_own),
             *_ways(_damped, "xi", "elastic_in_service", _in_service),
             *_ways(_floored_elastic, "eta", "eta_is_1_over_q", _eta_may_hold_q),
-            *_ways(unbounded_design_ordinate, "q", BELOW_FLOOR),
+            *_ways(unbounded_design_ordinate, "q", BELOW_FLOOR, _q_is_its_own),
         ),
-        slips=tuple(_ways(_damped, "xi", "no_q")),
+        slips=(*_ways(_damped, "xi", "no_q"), *_ways(design_ordinate, "q", "ultimate_q", _in_service)),
         excuses=_EXCUSES,
         hidden_decimals=3,
     ),

@@ -76,7 +76,7 @@ STEPS = {
         (
             Way(period.reference_period, ("V_N", "C_U", "edition")),
             Way(_floored, ("V_N", "C_U"), "floor_35"),
-            Way(_unfloored, ("V_N", "C_U"), "before_bounds", _floor_is_printed_too),
+            Way(_unfloored, ("V_N", "C_U"), "before_bounds", _floor_is_printed_too, interim=True),
         ),
         slips=(Way(_unfloored, ("V_N", "C_U"), "no_bounds"), Way(lambda life: life, ("V_N",), "no_use_coefficient")),
     ),

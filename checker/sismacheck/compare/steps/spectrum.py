@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from sismacheck.claims import Claim
 from sismacheck.compare.chain import Chain
 from sismacheck.compare.intervals import number_of
 from sismacheck.compare.steps.excuses import local_response, reduced_action
 from sismacheck.compare.values import Scope, Value
-from sismacheck.compare.ways import RangeWay, Step, Way, horizontal, vertical
+from sismacheck.compare.ways import RangeWay, Step, Way, declares, horizontal, vertical
 from sismacheck.i18n import say
 from sismacheck.ntc import site, spectrum
 
@@ -38,7 +40,14 @@ def _bound_is_printed_too(chain: Chain, scope: Scope) -> bool:
     soil = chain.best("soil_category", scope)
     row = site.SOILS.get(soil.nominal) if soil else None
     bounds = (row.lowest, row.highest) if row else ()
-    return horizontal(chain, scope) and bool(worked) and any(claim.value in bounds for claim in claims)
+    bounded = any(claim.value in bounds for claim in claims) or any(map(_compared_with_a_bound, worked))
+    return horizontal(chain, scope) and bool(worked) and bounded
+
+
+def _compared_with_a_bound(claim: Claim) -> bool:
+    """As in `= 1.593 > 1.50`."""
+    after = claim.source.context.rpartition(claim.source.text)[2]
+    return after.lstrip().startswith(tuple("<>≤≥"))
 
 
 def _vertical_period(name: str) -> Way:
@@ -46,14 +55,15 @@ def _vertical_period(name: str) -> Way:
 
 
 _SOIL_AND_HAZARD = ("soil_category", "a_g", "F_0")
+_UNBOUNDED = Way(site.unbounded_stratigraphic_coefficient, _SOIL_AND_HAZARD, "no_bounds", horizontal)
 STEPS = {
     "S_S": Step(
         (
             Way(site.stratigraphic_coefficient, _SOIL_AND_HAZARD, when=horizontal),
-            Way(site.unbounded_stratigraphic_coefficient, _SOIL_AND_HAZARD, "before_bounds", _bound_is_printed_too),
+            replace(_UNBOUNDED, name="before_bounds", when=_bound_is_printed_too, interim=True),
             Way(lambda: 1.0, when=vertical),
         ),
-        slips=(Way(site.unbounded_stratigraphic_coefficient, _SOIL_AND_HAZARD, "no_bounds", horizontal),),
+        slips=(_UNBOUNDED,),
         excuses=_DEPARTURES,
         hidden_decimals=2,
     ),
@@ -69,7 +79,7 @@ STEPS = {
     ),
     "xi": Step((), assumed=(_USUAL_DAMPING,)),
     "eta": Step(
-        (Way(spectrum.damping_factor, ("xi",)), Way(lambda q: 1 / q, ("q",), "eta_is_1_over_q")),
+        (Way(spectrum.damping_factor, ("xi",)), Way(lambda q: 1 / q, ("q",), "eta_is_1_over_q", declares("eta"))),
         slips=(Way(spectrum.unbounded_damping_factor, ("xi",), "no_bounds"),),
         excuses=(_damping_unknown,),
         hidden_decimals=2,
