@@ -9,11 +9,12 @@ from sismacheck.document import Text
 
 _CONTEXT_BEFORE, _CONTEXT_AFTER = 110, 50
 _SIMPLE_SCRIPT = re.compile(r"([_^])\{([\w,*]*)\}")
+_BEFORE_NEXT_SYMBOL = re.compile(r"\}(?=[^\W_])")
 
 
 def readable(text: str) -> str:
     """The linear notation as people write it: `T_C*` for `T_{C}^{*}`."""
-    return _SIMPLE_SCRIPT.sub(r"\1\2", text).replace("^*", "*").replace("\n", " ")
+    return _SIMPLE_SCRIPT.sub(r"\1\2", _BEFORE_NEXT_SYMBOL.sub("} ", text)).replace("^*", "*").replace("\n", " ")
 
 
 def locate(text: Text, start: int = 0, end: int | None = None, before: str = "", after: str = "") -> Source:

@@ -60,11 +60,14 @@ def load_plugins(local_rules: tuple[Path, ...] = ()) -> Plugins:
     )
 
 
+_entry_points = cache(entry_points)
+
+
 @cache
 def _installed(group: str, kind: Any) -> list[tuple[Any, str]]:
     """Each plugin of a group with its distribution, the built-in ones first. An entry point is one, or a list."""
     found = []
-    points = [(point.dist.name if point.dist else "", point) for point in entry_points(group=f"sismacheck.{group}")]
+    points = [(point.dist.name if point.dist else "", point) for point in _entry_points().select(group=f"sismacheck.{group}")]
     for owner, point in sorted(points, key=lambda each: (each[0] != _OWN_DISTRIBUTION, each[0], each[1].name)):
         name = f"{point.name} ({point.value})"
         with blaming(name, "run.plugin_unloadable"):
@@ -75,7 +78,8 @@ def _installed(group: str, kind: Any) -> list[tuple[Any, str]]:
             ]
         if not all(isinstance(plugin, kind) for plugin in plugins):
             raise PluginError(say("run.plugin_wrong_kind", name=name, kind=kind.__name__))
-        found += [(plugin, f"{owner} {point.dist.version if point.dist else ''}") for plugin in plugins]
+        origin = f"{owner} {point.dist.version if point.dist else ''}"
+        found += [(plugin, origin) for plugin in plugins]
     return found
 
 

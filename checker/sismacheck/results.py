@@ -12,6 +12,7 @@ from sismacheck.i18n import Language, Phrase, in_language
 
 Severity = Literal["error", "warning", "note"]
 Status = Literal["passed", "failed", "unreadable", "inconclusive"]
+FailOn = Literal["error", "warning", "never"]
 Outcome = Literal["passed", "failed", "skipped"]
 FINGERPRINT_LENGTH = 12
 SEVERITY_RANK: dict[str, int] = {"note": 0, "warning": 1, "error": 2}
@@ -50,6 +51,11 @@ class Finding(Model):
     doubtful: bool = Field(False, description="Rests on OCR that a second reading did not confirm.")
     fingerprint: str = Field("", description="Identifies the finding, whatever page it moves to.")
     accepted: str | None = Field(None, description="The reason given for accepting it. It then does not count.")
+
+
+def reaches(finding: Finding, fail_on: FailOn) -> bool:
+    """Whether a finding fails the check."""
+    return finding.accepted is None and SEVERITY_RANK[finding.severity] >= SEVERITY_RANK.get(fail_on, len(SEVERITY_RANK))
 
 
 class Check(Model):
@@ -131,6 +137,7 @@ class Result(Model):
     schema_version: Literal[1] = 1
     status: Status
     language: Language = "en"
+    fail_on: FailOn = "error"
     versions: Versions
     documents: list[DocumentResult]
     findings: list[Finding] = Field([], description="Between the documents of a filing.")

@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict, Field, PositiveFloat, PositiveInt, f
 from sismacheck.claims import Component, LimitState, ReportEdition, Work
 from sismacheck.i18n import Language, say, system_language
 from sismacheck.quantities import CATEGORIES, QUANTITIES
-from sismacheck.results import Severity
+from sismacheck.results import FailOn, Severity
 
 MEGABYTE = 1024 * 1024
 
@@ -83,7 +83,7 @@ class Correction(Section):
 
 class Settings(Section):
     lang: Language = Field(default_factory=system_language)
-    fail_on: Literal["error", "warning", "never"] = "error"
+    fail_on: FailOn = "error"
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
     severity: dict[str, Severity] = {}

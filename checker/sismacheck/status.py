@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from sismacheck.results import SEVERITY_RANK, DocumentResult, Finding, Status
+from sismacheck.results import DocumentResult, Finding, Status, reaches
 from sismacheck.settings import Settings
 
 _PRECEDENCE: tuple[Status, ...] = ("unreadable", "failed", "inconclusive", "passed")
 
 
 def fails(findings: Sequence[Finding], settings: Settings) -> bool:
-    threshold = SEVERITY_RANK.get(settings.fail_on, len(SEVERITY_RANK))
-    return any(SEVERITY_RANK[finding.severity] >= threshold and finding.accepted is None for finding in findings)
+    return any(reaches(finding, settings.fail_on) for finding in findings)
 
 
 def with_status(document: DocumentResult, settings: Settings) -> DocumentResult:

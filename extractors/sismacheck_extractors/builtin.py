@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from sismacheck.document import Document
@@ -9,29 +10,19 @@ from sismacheck.quantities import quantity
 from sismacheck.report import Case, Report
 from sismacheck.settings import Settings
 from sismacheck_extractors.facts.edition import date_of, edition_of
-from sismacheck_extractors.facts.gathering import add_facts, flats_of, only_work
+from sismacheck_extractors.facts.gathering import add_facts, only_work
 from sismacheck_extractors.lexicon.legends import legend_of
 from sismacheck_extractors.lexicon.numbers import usual_decimal_mark
 from sismacheck_extractors.lexicon.vocabulary import vocabulary_with
 from sismacheck_extractors.scope.cases import Part, split_cases
-from sismacheck_extractors.scope.passages import passages_of
+from sismacheck_extractors.scope.passages import Passage, passages_of
 from sismacheck_extractors.scope.quotations import drop_passing_mentions, drop_quoted_lists
 from sismacheck_extractors.scope.settling import is_on_hazard_curve, settle
-from sismacheck_extractors.scope.walk import gather
-from sismacheck_extractors.values.found import Setting
+from sismacheck_extractors.scope.walk import Gathered, gather
+from sismacheck_extractors.values.found import COLUMNS, POSITION, Found, Setting
 
-# A document with nothing but these says nothing of the seismic action.
-_NOT_SEISMIC_ALONE = (
-    "latitude",
-    "longitude",
-    "foundation_depth",
-    "slope",
-    "H",
-    "W",
-    "floors",
-    "distance",
-    "bedrock_depth",
-)
+# Any report may have these, whether or not it speaks of the seismic action.
+_NOT_SEISMIC_ALONE = (*POSITION, "foundation_depth", "bedrock_depth", "slope", "H", "W", "floors")
 
 
 class SeismicExtractor:
@@ -39,30 +30,30 @@ class SeismicExtractor:
 
     def extract(self, document: Document, report: Report, settings: Settings) -> None:
         passages = passages_of(document)
-        flats = [flat for passage in passages for flat in flats_of(passage)]
+        flats = [flat for passage in passages for flat in passage.flats]
         report.edition, report.edition_source = edition_of(flats)
         report.date, report.date_source = date_of(flats) or (None, None)
         vocabulary, texts = vocabulary_with(settings.vocabulary), [passage.text for passage in passages]
         gathered = gather(passages, Setting(vocabulary, usual_decimal_mark(texts), legend_of(texts, vocabulary)))
         quoted = drop_quoted_lists(gathered)
+        if any(map(_opens_a_case, gathered.values)):
+            add_facts(passages, gathered, quoted)
+            report.cases += _cases(passages, gathered)
         report.unread += gathered.unread
-        seismic = (found for found in gathered.values if found.quantity not in _NOT_SEISMIC_ALONE and not found.series)
-        if not any(not found.passing for found in seismic):
-            return
-        add_facts(passages, gathered, quoted)
-        parts = split_cases(passages, gathered.values)
-        outside = set(range(len(passages))).difference(*(part.blocks for part in parts))
-        for index, part in enumerate(parts):
-            part.values = drop_passing_mentions(part.values)
-            settle(part.values, only_work(passages))
-            case = _case(part)
-            # The formulas of a common introduction are the first case's, so that each is judged once.
-            case.formulas = [
-                formula
-                for block, formula in gathered.formulas
-                if block in part.blocks or (block in outside and not index)
-            ]
-            report.cases.append(case)
+
+
+def _opens_a_case(found: Found) -> bool:
+    return not found.passing and found.quantity not in (*_NOT_SEISMIC_ALONE, *COLUMNS)
+
+
+def _cases(passages: list[Passage], gathered: Gathered) -> Iterator[Case]:
+    parts, work = split_cases(passages, gathered.values), only_work(passages)
+    # The formulas of a common introduction are the first case's, so that each is judged once.
+    parts[0].blocks |= set(range(len(passages))).difference(*(part.blocks for part in parts))
+    for part in parts:
+        part.values = drop_passing_mentions(part.values)
+        settle(part.values, work)
+        yield replace(_case(part), formulas=[formula for block, formula in gathered.formulas if block in part.blocks])
 
 
 def _case(part: Part) -> Case:

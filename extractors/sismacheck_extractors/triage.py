@@ -1,4 +1,4 @@
-"""Tells cheaply, from raw text, whether a page or a passage deserves a full reading.
+"""Tells cheaply, from raw text, whether a page deserves a full reading.
 
 The patterns err towards reading. A limit state's name alone is no reason: member checks have one on every page.
 """
@@ -6,74 +6,56 @@ The patterns err towards reading. A limit state's name alone is no reason: membe
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING
+from collections import Counter
+from functools import lru_cache
+from typing import Literal
 
 from sismacheck.settings import Settings
 
-if TYPE_CHECKING:
-    from sismacheck_extractors.lexicon.vocabulary import Vocabulary
-
-# Plain substrings are found an order of magnitude faster than a pattern, and most pages have none of them.
-_SEISMIC_WORDS = (
-    *(
-        "nominale",
-        "uso",
-        "suolo",
-        "spettr",
-        "pericolosit",
-        "ritorno",
-        "riferimento",
-        "topogr",
-        "stratigr",
-        "latit",
-        "amplif",
+Cue = Literal["symbol", "name", "topic", "citation"]
+# For lower-case lines without their numbers. A phrase that a line break may split is matched by either half.
+_CUES: dict[Cue, re.Pattern[str]] = {
+    "symbol": re.compile(
+        r"""(?<![a-z])(?:
+            a[ _{]{0,2}(?:g|max) | t[ _{]{0,2}(?:c[ }^{]{0,3})?\* | v[ _{]{0,2}s(?:[ _]{0,2}eq)? | n[ _{]{0,2}spt
+            | k[ _{]{0,2}h | lat | utm | s[ _{]{0,2}[ed]\}?\ ?[(\[] | t[ _]?b\W+t[ _]?c | t[ _]?c\W+t[ _]?d
+        )(?![a-z]{2})
+        | (?<![a-z])(?:v[ _{]{0,2}[nr] | t[ _{]{0,2}[bcdr] | s[ _{]{0,2}[st] | c[ _{]{0,2}[uc] | f[ _{]{0,2}[oh])
+        \}?(?![a-z])[\s(]*(?:sl[odvc]|orizz\w*|vert\w*)?[\s)]*[=:\[]""",
+        re.VERBOSE,
     ),
-    *(
-        "accel",
-        "fattore di",
-        "smorz",
-        "sismic",
-        "categoria",
-        "liquefa",
-        "coordinat",
-        "superamento",
-        "vertical",
-        "duttil",
+    "name": re.compile(
+        r"vita\s*(?:nom|util|di\b|$)|^\W*nominale|d\W{0,3}uso\b|\buso\s*[:=]|suolo|ground type|spettr|spectr|pericolosit"
+        r"|di\s*ritorno|^\W*ritorno|return period|periodo\s*(?:di\s*)?(?:rif|fond|$)|topogr|stratigr|lat+itud|accelerazion"
+        r"|amplificazione\s*[stlm]|(?:fatt|coeff)\S*\s*di\s*(?:strutt|comport)|smorzament|coefficient[ei]\s*sismic"
+        r"|liquefaz|coordinate\s*(?:geo|del\s*sito|utm|wgs|ed)|superamento|componente\s*verticale|classe\s*(?:di\s*duttil|:|i+v?\b)"
+        r"|forze\s*(?:statiche|di\s*piano)|peso\s*sismico|tagli\w*\s*alla\s*base"
     ),
-)
-_SEISMIC_PHRASES = re.compile(
-    r"vita\s+nominale|class[ei]\s+d.{0,3}uso|coeff\S*\s+d.{0,3}uso|sottosuolo|(?:cat\w+|tipo)\s+(?:di\s+|del\s+)?suolo|spettr|pericolosit"
-    r"|(?:period|temp)[oi]\s+di\s+(?:ritorno|riferimento)|vita\s+di\s+rif|topogr|stratigr|latitud|amplificazione\s+(?:s|t|l|m)|accelerazion"
-    r"|fattore\s+di\s+(?:strutt|comport)|smorzament|(?:parametri|coefficient[ei]|azion[ei]|forz[ae]|dati|analisi|pes[oi])\s+sismic"
-    r"|liquefaz|coordinate\s+(?:geo|del\s+sito|utm|wgs|ed)|di\s+superamento|componente\s+verticale|classe\s+di\s+duttil"
-)
-_SYMBOLS = re.compile(
-    r"(?<![a-z])(?:a[ _{]{0,2}(?:g|max)|t[ _{]{0,2}(?:c[ }^{]{0,3}\*|\*)|v[ _{]{0,2}s[ ,_]{0,2}(?:30|eq)|n[ _{]{0,2}spt|k[ _{]{0,2}h|lat|utm|s[ _{]{0,2}[ed] ?\(t"
-    r"|(?:v[ _{]{0,2}[nr]|t[ _{]{0,2}[bcdr1]|s[ _{]{0,2}[st]|c[ _{]{0,2}[uc]|f[ _{]{0,2}[0oh])\}?\s*(?:\S{0,6}\s*)?[=:\[(])(?![a-z]{2})"
-)
-_CONTEXT = re.compile(
-    r"ntc|norme\s+tecniche|d\.\s?m\.|eurocodice|opcm|comune\s+di|risposta\s+sismica|dissipativ|regolar[ei]|analisi\s+(?:statica|lineare|modale|dinamica)"
-)
-# Pages that only cite the norm or name the comune are read until there have been this many.
+    "topic": re.compile(r"(?:parametri|azion[ei]|forz[ae]|dati|analisi|modellazione|risposta)\s*sismic"),
+    "citation": re.compile(
+        r"\bnt ?c|norme\s*tecniche|\bd ?m\b|eurocodice|opcm|comune\s*di|dissipativ|regolar[ei]|analisi\s*(?:stat|lin|mod|din)"
+    ),
+}
+_NUMERALS = b"0123456789.,+-"
+# A line that comes back, to the letter, on more pages than this, with no symbol in it, is a running title or a legend.
+_MOST_REPEATS = 20
+# Pages that only name the topic, the norm or the comune are read until there have been this many.
 _MOST_CONTEXT_PAGES = 12
 
 
-def _has_own_spelling(text: str, spellings: tuple[str, ...]) -> bool:
-    return bool(spellings) and any(each in "".join(filter(str.isalnum, text)) for each in spellings)
+@lru_cache(maxsize=8192)
+def _cue_in(line: bytes) -> Cue | None:
+    text = line.decode("latin-1")
+    return next((cue for cue, pattern in _CUES.items() if pattern.search(text)), None)
 
 
-def _speaks_of_the_action(text: str) -> bool:
-    words = any(word in text for word in _SEISMIC_WORDS) and _SEISMIC_PHRASES.search(text)
-    return bool(words or _SYMBOLS.search(text))
+def _skeleton(text: str) -> bytes:
+    return text.encode("latin-1", "replace").lower().translate(None, _NUMERALS)
 
 
-def may_hold_values(flattened: str, vocabulary: Vocabulary) -> bool:
-    """For the text around a passage of a format that has no pages to pass over."""
-    return bool(
-        vocabulary.has_own_spellings
-        or _speaks_of_the_action(flattened)
-        or re.search(r"\b(?:classe|categoria|t ?[bcdr]|s ?s|v ?[nr])\b", flattened)
-    )
+def _cues_in(text: str) -> dict[bytes, Cue]:
+    """Without their numbers, the lines of a thousand pages of results are a handful, each judged once."""
+    return {line: cue for line in set(_skeleton(text).splitlines()) if (cue := _cue_in(line))}
 
 
 class Triage:
@@ -81,19 +63,29 @@ class Triage:
 
     def __init__(self, settings: Settings) -> None:
         self.every_page = settings.every_page
-        own = (spelling.lower() for spellings in settings.vocabulary.values() for spelling in spellings)
-        self.own_spellings = tuple("".join(filter(str.isalnum, spelling)) for spelling in own)
+        self.own_spellings = [_squeezed(each) for spellings in settings.vocabulary.values() for each in spellings]
+        self.repeats: Counter[str] = Counter()
         self.context_pages = 0
 
+    def _has_own_spelling(self, text: str) -> bool:
+        squeezed = _squeezed(text) if self.own_spellings else ""
+        return any(spelling in squeezed for spelling in self.own_spellings)
+
     def is_seismic(self, text: str) -> bool:
-        """Whether the text speaks of the seismic action's parameters."""
-        lowered = text.lower()
-        return _speaks_of_the_action(lowered) or _has_own_spelling(lowered, self.own_spellings)
+        """Whether the text speaks of the seismic action, so that a picture beside it may hold its parameters."""
+        return bool(set(_cues_in(text).values()) - {"citation"}) or self._has_own_spelling(text)
 
     def wants(self, text: str) -> bool:
-        """Whether the page may hold anything that an extractor reads, such as the edition or the site."""
-        if self.every_page or self.is_seismic(text):
+        """Whether the page may hold anything that an extractor reads: a value, the edition, the site."""
+        cues = _cues_in(text)
+        named = {line for line in re.split(r"[\r\n]", text) if cues.get(_skeleton(line)) == "name"} if "name" in cues.values() else set()
+        self.repeats.update(named)
+        valued = "symbol" in cues.values() or any(self.repeats[line] <= _MOST_REPEATS for line in named)
+        if self.every_page or valued or self._has_own_spelling(text):
             return True
-        wanted = self.context_pages < _MOST_CONTEXT_PAGES and _CONTEXT.search(text.lower()) is not None
-        self.context_pages += wanted
-        return wanted
+        self.context_pages += bool(cues)
+        return bool(cues) and self.context_pages <= _MOST_CONTEXT_PAGES
+
+
+def _squeezed(text: str) -> str:
+    return "".join(filter(str.isalnum, text.lower()))

@@ -14,6 +14,7 @@ from sismacheck.errors import SismacheckError
 from sismacheck.workers.pool import Worker, WorkerPool, default_jobs
 
 if TYPE_CHECKING:
+    from sismacheck.cli.delivery import Delivery
     from sismacheck.results import Result
 
 _FORMATS = ("text", "json", "jsonl", "csv", "junit", "html", "pdf", "docx")
@@ -35,7 +36,7 @@ def check(paths: tuple[str, ...], format_name: str, output: str | None, verbose:
         from sismacheck.cli.delivery import Delivery
 
         delivery = Delivery(paths, format_name, output)
-        result = _checked(paths, worker, delivery.needs_pdf, options)
+        result = _checked(paths, worker, delivery, options)
     delivery.deliver(result, verbose=verbose)
     return result.exit_code
 
@@ -51,12 +52,12 @@ def extract(paths: tuple[str, ...], format_name: str, output: str | None, **opti
         from sismacheck.cli.delivery import Delivery
 
         delivery = Delivery(paths, format_name, output)
-        result = _checked(paths, worker, False, options)
+        result = _checked(paths, worker, delivery, options)
     delivery.deliver(result, claims_only=True)
     return 2 if result.status == "unreadable" else 0 if any(document.cases for document in result.documents) else 3
 
 
-def _checked(paths: tuple[str, ...], worker: Worker, keep_pdf: bool, options: dict[str, Any]) -> Result:
+def _checked(paths: tuple[str, ...], worker: Worker, delivery: Delivery, options: dict[str, Any]) -> Result:
     from sismacheck.batch import Input, refusal, run_batch
     from sismacheck.cli.progress import showing_progress
     from sismacheck.i18n import joined
@@ -65,10 +66,11 @@ def _checked(paths: tuple[str, ...], worker: Worker, keep_pdf: bool, options: di
 
     inputs = [Input(printable(path), Path(path)) for path in paths]
     try:
-        settings = build_settings([each.path for each in inputs], keep_pdf=keep_pdf, **options)
+        settings = build_settings([each.path for each in inputs], keep_pdf=delivery.needs_pdf, **options)
     except SismacheckError as error:
         result = refusal(error, [], Settings(lang=call_language()))
     else:
+        delivery.prepare()
         pool = WorkerPool(settings.jobs or default_jobs(), settings.limits, started=worker)
         with showing_progress(settings.lang) as on_progress, pool:
             result = run_batch(inputs, settings, pool, on_progress)

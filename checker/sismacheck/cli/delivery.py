@@ -6,6 +6,8 @@ import contextlib
 import io
 import os
 import sys
+import threading
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -32,6 +34,11 @@ class Delivery:
             self._refuse_input(self.output)
         elif FORMATS[format_name].binary and sys.stdout.isatty():
             raise UsageError(say("cli.needs_output", format=format_name))
+
+    def prepare(self) -> None:
+        """Load the terminal's renderer while the workers check, rather than after."""
+        if self.format_name == "text":
+            threading.Thread(target=import_module, args=("sismacheck.outputs.terminal",)).start()
 
     def deliver(self, result: Result, verbose: bool = False, claims_only: bool = False) -> None:
         readable = any(document.status != "unreadable" or document.cases for document in result.documents)

@@ -8,7 +8,7 @@ from sismacheck.outputs.comment import comment
 from sismacheck.outputs.plain import plain
 from sismacheck.outputs.summary import in_order
 from sismacheck.outputs.wording import Wording
-from sismacheck.results import SEVERITY_RANK, DocumentResult, Finding, Result
+from sismacheck.results import DocumentResult, FailOn, Finding, Result, reaches
 
 _TOTALS = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
 
@@ -17,7 +17,7 @@ def render(result: Result) -> bytes:
     words = Wording(result.language)
     root = Element("testsuites", name="sismacheck")
     for document in result.documents:
-        _add_document(SubElement(root, "testsuite", name=plain(document.path)), document, words)
+        _add_document(SubElement(root, "testsuite", name=plain(document.path)), document, result.fail_on, words)
     if result.findings or result.skipped or result.errors:
         _add_run(SubElement(root, "testsuite", name="sismacheck"), result, words)
     for group in (root, *root):
@@ -27,11 +27,11 @@ def render(result: Result) -> bytes:
     return content + b"\n"
 
 
-def _add_document(suite: Element, document: DocumentResult, words: Wording) -> None:
+def _add_document(suite: Element, document: DocumentResult, fail_on: FailOn, words: Wording) -> None:
     if document.status in ("unreadable", "inconclusive"):
         reason = document.reason or words(f"explain_{document.status}")
         _add_test(suite, words(f"verdict_{document.status}"), "error", reason)
-    _add_findings(suite, document.findings, document, document.status == "failed", words)
+    _add_findings(suite, document.findings, document, fail_on, words)
     for check in document.checks:
         if check.applicable and check.outcome != "failed":
             name = _name(check.rule, check.case, words)
@@ -42,7 +42,7 @@ def _add_document(suite: Element, document: DocumentResult, words: Wording) -> N
 
 
 def _add_run(suite: Element, result: Result, words: Wording) -> None:
-    _add_findings(suite, result.findings, None, result.status in ("failed", "unreadable"), words)
+    _add_findings(suite, result.findings, None, result.fail_on, words)
     for skipped in result.skipped:
         _add_test(suite, skipped.path, "skipped", skipped.reason)
     for error in result.errors:
@@ -50,17 +50,16 @@ def _add_run(suite: Element, result: Result, words: Wording) -> None:
 
 
 def _add_findings(
-    suite: Element, findings: list[Finding], document: DocumentResult | None, failed: bool, words: Wording
+    suite: Element, findings: list[Finding], document: DocumentResult | None, fail_on: FailOn, words: Wording
 ) -> None:
     """The findings that make the run fail are failures; the others stay visible as skipped tests."""
-    worst = max((SEVERITY_RANK[finding.severity] for finding in findings if finding.accepted is None), default=0)
     for finding in in_order(findings):
         name = f"{_name(finding.rule, finding.case, words)} {finding.fingerprint}".strip()
         message = f"{words(f'severity_{finding.severity}')}: {finding.message}"
         if finding.accepted is not None:
             message = f"{words('accepted')}: {finding.accepted}"
-        fails = failed and finding.accepted is None and 0 < worst == SEVERITY_RANK[finding.severity]
-        _add_test(suite, name, "failure" if fails else "skipped", message, comment(finding, document, words))
+        outcome = "failure" if reaches(finding, fail_on) else "skipped"
+        _add_test(suite, name, outcome, message, comment(finding, document, words))
 
 
 def _name(rule: str, case: int | None, words: Wording) -> str:

@@ -30,11 +30,15 @@ def check_document(document: Document, path: str, settings: Settings, plugins: P
         grid = load_grid(settings.grid)
         setting = Setting(report.edition, grid.grid if grid else None, settings.tolerances)
         reviews = [Review(report, analyse(case, setting), settings) for case in report.cases]
-        cases = [_compared(review, index) for index, review in enumerate(reviews)]
         judgement = judge(reviews, plugins.rules, settings)
+        doubted = {source for finding in judgement.findings if finding.doubtful for source in finding.sources}
+        cases = [_compared(review, index, doubted) for index, review in enumerate(reviews)]
         recomputed = any(summary.action_was_recomputed(review.chain) for review in reviews)
         reason = None if recomputed else say("run.too_little" if reviews else "run.no_values")
-    gaps = [Unread(reason=gap.reason, source=Source(page=gap.page, text="")) for gap in document.gaps]
+    unread = [
+        *(each.model_copy(update={"source": each.source.closed()}) for each in report.unread),
+        *(Unread(reason=gap.reason, source=Source(page=gap.page, text="")) for gap in document.gaps),
+    ]
     result = DocumentResult(
         path=path,
         status="unreadable" if judgement.crash else "inconclusive" if reason else "passed",
@@ -45,7 +49,7 @@ def check_document(document: Document, path: str, settings: Settings, plugins: P
         cases=cases,
         findings=judgement.findings,
         checks=judgement.checks,
-        unread=[*(each.model_copy(update={"source": each.source.closed()}) for each in report.unread), *gaps],
+        unread=unread,
         notes=[say("run.no_edition")] if cases and report.edition is None else [],
     )
     return with_status(result, settings)
@@ -67,14 +71,16 @@ def _closed(claims: list[Claim]) -> list[Claim]:
 
 
 def _case_result(case: Case, index: int) -> CaseResult:
+    printed = [*(formula.source for formula in case.formulas), *(working.source for working in case.substitutions)]
     return CaseResult(
         label=case.label or say("run.case_label", number=index + 1),
         claims=_closed(case.claims),
-        formulas=[each.source.closed() for each in (*case.formulas, *case.substitutions)],  # type: ignore[attr-defined]
+        formulas=[source.closed() for source in printed],
         hazard_curve=_closed(case.hazard_curve),
     )
 
 
-def _compared(review: Review, index: int) -> CaseResult:
-    drawn = {"comparisons": summary.comparisons(review.chain), "spectra": summary.spectra(review.chain)}
-    return _case_result(review.case, index).model_copy(update=drawn)
+def _compared(review: Review, index: int, doubted: set[Source]) -> CaseResult:
+    """A mismatch that OCR could not confirm is shown as not checked."""
+    rows = [row.model_copy(update={"outcome": "skipped"}) if row.source in doubted else row for row in summary.comparisons(review.chain)]
+    return _case_result(review.case, index).model_copy(update={"comparisons": rows, "spectra": summary.spectra(review.chain)})

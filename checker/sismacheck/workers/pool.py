@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 _WATCH_SECONDS = 0.1
 _MOST_DEFAULT_JOBS = 8
+# No use is made of threaded linear algebra or of pydantic's plugins, and setting them up takes time.
+_QUICK_START = {"OPENBLAS_NUM_THREADS": "1", "PYDANTIC_DISABLE_PLUGINS": "__all__"}
 
 
 def default_jobs() -> int:
@@ -40,7 +42,7 @@ class Worker:
             [sys.executable, "-P", "-c", f"from sismacheck.workers.serve import serve; serve({os.getpid()})"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            env={"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONPATH": search_path},
+            env={**_QUICK_START, **os.environ, "PYTHONPATH": search_path},
         )
         self.exceeded: str | None = None
 

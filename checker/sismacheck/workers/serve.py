@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import signal
@@ -14,6 +15,7 @@ from typing import BinaryIO
 from sismacheck.errors import SismacheckError, UnreadableError
 from sismacheck.i18n import say
 
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 _answers: BinaryIO | None = None
 
 
@@ -50,6 +52,8 @@ def serve(parent: int) -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     threading.Thread(target=_exit_with_parent, args=(parent,), daemon=True).start()
+    # Imports leave no garbage and a document's many small objects are no cycles, so rare collections save time.
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     import_module("sismacheck.pipeline")  # Now, while the parent is still starting.
     while True:
         try:

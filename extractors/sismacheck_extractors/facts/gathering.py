@@ -2,68 +2,64 @@
 
 from __future__ import annotations
 
+from functools import reduce
+
 from sismacheck.claims import Work
-from sismacheck.document import Text
 from sismacheck_extractors.facts.places import comuni_in, utm_in
 from sismacheck_extractors.facts.statements import statements_in
 from sismacheck_extractors.lexicon import cues
-from sismacheck_extractors.lexicon.flat import Flat, flatten
+from sismacheck_extractors.lexicon.flat import Flat, flatten, joined_texts
 from sismacheck_extractors.lexicon.names import structure_name
 from sismacheck_extractors.scope.passages import UNMARKED, Passage
 from sismacheck_extractors.scope.walk import Gathered
-from sismacheck_extractors.values.found import Found
+from sismacheck_extractors.values.found import Found, Harvest
 
-_COVER_PASSAGES = 12
-
-
-def flats_of(passage: Passage) -> list[Flat]:
-    if passage.grid:
-        return [cell.flat for cell in dict.fromkeys(cell for row in passage.grid.rows for cell in row) if cell.text]
-    return [passage.flat] if passage.flat else []
+_COVER_PASSAGES, _MOST_CELLS_IN_A_LINE = 12, 4
 
 
 def add_facts(passages: list[Passage], gathered: Gathered, quoted: set[int]) -> None:
+    """`quoted` are the passages that list the norm's choices."""
     classed = {found.block for found in gathered.values if found.quantity == "use_class"}
-    located = any(found.quantity == "latitude" and not found.node for found in gathered.values)
+    in_degrees = any(found.quantity == "latitude" and not found.node for found in gathered.values)
+    converted: set[int] = set()
     for index, passage in enumerate(passages):
         before = " ".join(each.text[-400:] for each in passages[max(0, index - 2) : index])
-        found = list(comuni_in(flats_of(passage)))
-        said = [each for flat in _lines(passage) for each in statements_in(flat, before)] if index not in quoted else []
-        definitions = {each.value for each in said if each.quantity == "class_definition"}
-        justifies = len(definitions) == 1 and classed & {index - 1, index}
-        found += [each for each in said if each.quantity != "class_definition" or justifies]
-        if not located and "utm" in (nearby := f"{before} {passage.text[:2000]}"):
-            earlier = (
-                flats_of(passages[index - 1])
-                if index and not any(v.quantity == "latitude" and v.block == index - 1 for v in gathered.values)
-                else []
-            )
-            converted = utm_in(flats_of(passage), nearby)
-            converted = (
-                converted if converted.values or converted.unread else utm_in([*earlier, *flats_of(passage)], nearby)
-            )
-            found, gathered.unread = found + converted.values, gathered.unread + converted.unread
-        if (
-            index < _COVER_PASSAGES
-            and passage.flat
-            and passage.level
-            and (name := structure_name(passage.text))
-            and " " in name
-        ):
-            found.append(Found("structure", name, passage.flat.source()))
-        for each in found:
-            each.block = index
-        gathered.values += found
-    gathered.values.sort(key=lambda each: each.block)
+        facts = Harvest([*comuni_in(passage.flats), *_structure_named(passage, index)])
+        if index not in quoted:
+            facts.values += _said(passage, before, beside_a_class=bool(classed & {index - 1, index}))
+        if not in_degrees and "utm" in (nearby := f"{before} {passage.text[:2000]}"):
+            # The easting and the northing may be on two lines.
+            earlier = passages[index - 1].flats if index and index - 1 not in converted else []
+            place = utm_in(passage.flats, nearby) or utm_in([*earlier, *passage.flats], nearby)
+            converted |= {index} if place else set()
+            facts.extend(place or Harvest())
+        for found in facts.values:
+            found.block = index
+        gathered.values += facts.values
+        gathered.unread += facts.unread
+    gathered.values.sort(key=lambda found: found.block)
+
+
+def _said(passage: Passage, before: str, beside_a_class: bool) -> list[Found]:
+    """One class's definition beside a declared class is its justification; several are the norm's list."""
+    said = [found for flat in _lines(passage) for found in statements_in(flat, before)]
+    justifies = beside_a_class and len({found.value for found in said if found.quantity == "class_definition"}) == 1
+    return [found for found in said if found.quantity != "class_definition" or justifies]
+
+
+def _structure_named(passage: Passage, index: int) -> list[Found]:
+    """`Corpo A` on the cover tells a filing's documents apart."""
+    name = structure_name(passage.text) if index < _COVER_PASSAGES and passage.level else None
+    return [Found("structure", name, passage.flats[0].source())] if name and " " in name else []
 
 
 def _lines(passage: Passage) -> list[Flat]:
-    """A paragraph, or each row of a table that is mostly words, as one line."""
+    """A paragraph, or each short row of a table as one line."""
     if passage.grid is None:
-        return flats_of(passage)
-    rows = [[cell.flat.original for cell in dict.fromkeys(row) if cell.text] for row in passage.grid.rows]
-    lines = [row for row in rows if 0 < len(row) <= 4]
-    return [flatten(Text(": ".join(text.text for text in row), row[-1].spans[:1])) for row in lines]
+        return passage.flats
+    rows = (passage.grid.filled(row) for row in range(len(passage.grid.rows)))
+    lines = ([cell.flat.original for cell in row] for row in rows if 0 < len(row) <= _MOST_CELLS_IN_A_LINE)
+    return [flatten(reduce(lambda line, cell: joined_texts(line, ": ", cell), cells)) for cells in lines]
 
 
 def only_work(passages: list[Passage]) -> Work | None:

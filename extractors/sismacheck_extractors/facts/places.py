@@ -54,7 +54,7 @@ def _is_a_name(flat: Flat, start: int) -> bool:
     return flat.cased[start].isupper() or (flat.cased.islower() and flat.text[:start].rstrip().endswith("comune di"))
 
 
-def utm_in(flats: list[Flat], nearby: str) -> Harvest:
+def utm_in(flats: list[Flat], nearby: str) -> Harvest | None:
     """One pair of UTM coordinates, as degrees."""
     eastings, northings = [], []
     for flat in flats:
@@ -67,7 +67,7 @@ def utm_in(flats: list[Flat], nearby: str) -> Harvest:
                 elif _NORTHINGS[0] <= value <= _NORTHINGS[1]:
                     northings.append((value, flat.source(number.start, number.end)))
     if len(eastings) != 1 or len(northings) != 1:
-        return Harvest()
+        return None
     (east, east_source), (north, north_source) = eastings[0], northings[0]
     zone = _ZONE.search(nearby)
     if zone is None:

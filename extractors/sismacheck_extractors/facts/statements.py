@@ -53,7 +53,7 @@ SAYINGS = (
         "statement",
         "liquefaction_exemption",
         r"(?:a ?max|accelerazion\w+).{0,120}(?:<|inferior[ei] a|minor[ei] d[ia]) ?0[.,]10? ?g",
-        r"\bnon (?:è|puo|risulta|sono|si puo|ricorre)|almeno una|seguenti|superior|maggior",
+        r"\bnon (?:è|puo|risulta|sono|si puo|ricorre)|almeno una|seguenti|consente|ammette|quando|qualora|superior|maggior",
     ),
     Saying(
         "statement",

@@ -42,7 +42,7 @@ _PROSE = {
         rf"{_ASIDE}(?:{_WORDS % 9}(?:{_VERB}| ?[:=]))?{_LINK}{_QUOTE}(?:(?:categoria|tipo|cat\.) )?{_QUOTE}(?P<value>TOKEN){_END}",
         rf"\b(?:sottosuolo|suolo|terren[oi])(?: di fondazione)?(?:(?: di| in)? (?:tipo|classe|categoria|cat\.)|(?: ?[/e] ?topografia) ?:)?{_LINK}{_QUOTE}(?P<value>TOKEN){_END}",
         rf"\b(?:categoria|cat\.)(?: sismica)?(?: di tipo)?{_LINK}{_QUOTE}(?P<value>TOKEN){_END}(?P<weak>)",
-        rf"\b(?:sottosuolo|suolo|terren[oi]){_WORDS % 8} tipo {_QUOTE}(?P<value>TOKEN){_END}",
+        rf"\b(?:sottosuolo|suolo|terren[oi]|profilo){_WORDS % 8} tipo {_QUOTE}(?P<value>TOKEN){_END}",
     ),
     "topography_category": (
         rf"(?<![\w(·/])(?P<value>TOKEN){_END}(?! ?[=<>≤≥] ?(?:\d|c ?1))(?P<weak>)",
@@ -67,8 +67,8 @@ WEAK_CONTEXT = {
         ),
     ),
     "soil_category": (
-        re.compile(r"suolo|terren|\bv ?s,? ?(?:30|eq)|stratigraf|\bs ?s\b"),
-        re.compile(r"caric|ambient[ei]|esposizion|copertur|solai|residenzial|uffici|strad|catast|\bψ"),
+        re.compile(r"suolo|terren|\bv ?s,? ?(?:30|eq)|stratigraf|\bs ?s\b|di fondazione|topograf|morfologi"),
+        re.compile(r"caric|ambient[ei]|esposizion|copertur|solai|residenzial|uffici|strad|catast|kn/m|dan/m|kg/m|\bq ?k\b|\bscale\b|balcon|rugosit|\bψ"),
     ),
     "topography_category": (re.compile(r"topogr|\bs ?t\b|pianeggiant"), re.compile(r"periodo|\bs ?[ed] ?\(|\btrave")),
     "construction_type": (re.compile(r"vita nom|\bv ?n\b"), re.compile("$^")),
@@ -115,6 +115,10 @@ def category_in_cell(quantity: str, text: str) -> tuple[str, int, int] | None:
 
 
 def categories_in(flat: Flat, start: int, end: int) -> Iterator[Category]:
+    yield from sorted(_categories_in(flat, start, end), key=lambda category: category.start)
+
+
+def _categories_in(flat: Flat, start: int, end: int) -> Iterator[Category]:
     sentence, taken = flat.text[start:end], set()
     for quantity, pattern in _PATTERNS if _HINT.search(sentence) else ():
         position = 0

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple, cast
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple, TypeVar, cast
 
 from sismacheck.claims import Component, LimitState, Work
 
+T = TypeVar("T")
 _STATE = re.compile(
     r"(?<![a-z])s\.? ?l\.? ?([odvcue])(?![a-z])\.?"
     r"|\b(operativita)|(?:limite (?:di |del )?|^\W*(?:di )?|\(|(?:\be|,) di )(danno)\b|\b(salvaguardia)(?: della)?(?: vita)?"
@@ -17,7 +20,7 @@ _STATE_NAMES = {"o": "SLO", "d": "SLD", "v": "SLV", "c": "SLC", "operativita": "
 _STATE_NAMES |= {"salvaguardia": "SLV", "collasso": "SLC"}
 _BROAD_STATES = {"u": "SLV", "e": "SLD", "ultimo": "SLV", "ultimi": "SLV", "di esercizio": "SLD"}
 _VERTICAL = re.compile(
-    r"vertical[ei]|\bvert\b|\b(?:sisma|dir\w*\.?|componente) z\b|^(?:s ?d?,? ?ve?d?|s ?e,? ?v|q,? ?[vz])\b"
+    r"vertical[ei]?\b|\bsl[odvc][ -][vz]\b|\bvert\b|\b(?:sisma|dir\w*\.?|componente) z\b|^(?:s ?d?,? ?ve?d?|s ?e,? ?v|q,? ?[vz])\b"
 )
 _HORIZONTAL = re.compile(r"orizzontal[ei]|\borizz?\b|\b(?:sisma|dir\w*\.?) [xy]\b")
 _WORKS: dict[Work, re.Pattern[str]] = {
@@ -31,7 +34,7 @@ _WORKS: dict[Work, re.Pattern[str]] = {
 _FOUNDATIONS = re.compile(r"\bfondazion[ei]")
 _DATUMS = {"ED50": re.compile(r"\bed[ -]?(?:19)?50"), "WGS84": re.compile(r"wgs[ -]?(?:19)?84|etr[sf] ?(?:89|2000)")}
 
-_SEISMIC = r"sism|spettr|terremot|\ba ?g\b|\bt ?c ?\*|\bf ?[0o]\b|vita nominale|sottosuolo|\bsl[odvc]\b.*\bt ?[bcdr]\b"
+_SEISMIC = r"sism|spettr|spectr|terremot|\ba ?g\b|\bt ?c ?\*|\bf ?[0o]\b|vita nominale|sottosuolo|\bsl[odvc]\b.*\bt ?[bcdr]\b"
 # What must be near a weak spelling for it to count.
 TOPICS = {
     name: re.compile(pattern, re.DOTALL)
@@ -42,7 +45,7 @@ TOPICS = {
         "soil": r"sottosuolo|\bv ?s,? ?(?:30|eq)|topograf|\bs ?s\b|\ba ?g\b",
         "topography": r"topograf",
         "grid": r"reticolo|maglia|\bnod[oi]\b|\bid\b|siti di rif|vertic[ei]\b",
-        "spectrum": r"spettr|\ba ?g\b|\bt ?[bcd]\b|\bs ?s\b|amplificazion|smorzament|\bs ?[ed]\b ?[\[(]",
+        "spectrum": r"spettr|spectr|\ba ?g\b|\bt ?[bcd]\b|\bs ?s\b|amplificazion|smorzament|\bs ?[ed]\b ?[\[(]",
         "behaviour": r"fattor[ei] di strutt|comportamento|spettr|duttilit|dissipativ|\bt ?[bcd]\b|\ba ?g\b",
         "pseudostatic": r"\ba ?max\b|coeff\w*\.? sismic|pseudo-? ?static|\ba ?g\b|\bk ?h\b.*\bk ?v\b.*sism|sism.*\bk ?h\b",
         "sheet_pile": r"parati[ae]|palancol|berlines",
@@ -90,6 +93,13 @@ class StateTag(NamedTuple):
     end: int
 
 
+def only(items: Iterable[T]) -> T | None:
+    """The one thing that is named; None if there are several, or none."""
+    distinct = set(items)
+    return distinct.pop() if len(distinct) == 1 else None
+
+
+@lru_cache(maxsize=1024)
 def state_tags(text: str, broad: bool = False) -> list[StateTag]:
     """The limit states named. With `broad`, SLU and SLE stand for SLV and SLD where no exact one is named."""
     found = [(match[match.lastindex or 0], match) for match in _STATE.finditer(text)]

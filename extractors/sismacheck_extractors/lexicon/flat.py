@@ -12,6 +12,10 @@ from sismacheck.locating import locate
 # "è" stays, to tell the verb from the conjunction.
 _FOLDED = str.maketrans("àáìíòóùúé’‘`′″”“×∙⋅–—−∗º˚≅≈≃ϐɑ\t\r", "aaiioouue''''\"\"\"···---*°°===βα  ")
 _MARKUP = re.compile(r"\^\{\s*([*']+|°)\s*\}|\^(?=\*)|_\{|\^\{|[{}]|(?<=[^\W_])_(?=[^\W_])|(?<=\*)_|[²½¾]")
+# On a form, only the ticked option is said: the others, and the tick, are blanked.
+_BOX = re.compile(r"[☐☒☑]|\[[ x]\].*\[[ x]\]|□.*[■⊠]|[■⊠].*□")
+_NOT_TICKED = re.compile(r"(?:[☐□]|\[ \])[^☐□☒☑■⊠\[\n;]*|[☒☑■⊠]|\[x\]")
+_ANGLED_UNIT = re.compile(r"<([a-z%/][a-z/2 ]{0,6})>")
 _SPELLED = {"²": "^2", "½": "(1/2)", "¾": "(3/4)"}
 _STATE_IN_SUBSCRIPT = re.compile(r",?sl[odvc]")
 
@@ -44,7 +48,10 @@ class Flat:
 def fold(text: str) -> str:
     """Lower case and plain letters, character for character."""
     lowered = text.lower()
-    return (lowered if len(lowered) == len(text) else "".join(each.lower()[0] for each in text)).translate(_FOLDED)
+    folded = (lowered if len(lowered) == len(text) else "".join(each.lower()[0] for each in text)).translate(_FOLDED)
+    if _BOX.search(folded):
+        folded = _NOT_TICKED.sub(lambda option: " " * len(option[0]), folded)
+    return _ANGLED_UNIT.sub(r"[\1]", folded) if "<" in folded else folded
 
 
 def joined_texts(first: Text, link: str, second: Text) -> Text:
@@ -81,5 +88,6 @@ def _replacement(mark: re.Match[str], closers: list[str]) -> str:
         closer = closers.pop() if closers else "}"
         return closer or " " * following[:1].isalnum()
     if sign.startswith("_"):
-        return " " if _STATE_IN_SUBSCRIPT.match(following) else ""
+        after_a_state = _STATE_IN_SUBSCRIPT.fullmatch(mark.string[max(0, mark.start() - 3) : mark.start()].lower())
+        return " " if after_a_state or _STATE_IN_SUBSCRIPT.match(following) else ""
     return {"^{": "^(", "^": "", **_SPELLED}.get(sign, sign)

@@ -9,14 +9,15 @@ from sismacheck_extractors.lexicon.cues import without_states
 from sismacheck_extractors.lexicon.flat import Flat
 from sismacheck_extractors.lexicon.vocabulary import Mention, Spelling
 
+Name = tuple[Mention, Spelling]
 _ASIDE = re.compile(
     r"\([^()]*\)|\[[^\[\]]*\]|\bn\.?t\.?c\.? ?-?\d*|(?:§|\btab\w*\.?|\bpar\w*\.?|\bpunto) ?c?[\d.]+[ivx]*|wgs ?84|\bed ?50|\^\(\w*\.?\)"
     r"|\bd\.? ?m\.? ?[\d./]+|\b(?:in )?m/s(?:\^\(2\)|\^?2)?|\bprimi 30 m\w*|\bg/10"
 )
 _CONNECTOR = re.compile(
     r"(?:(?P<sign>[=:→⇒]|\.{2,}|…+|\s-\s)|(?P<verb>\b(?:(?:pari|uguale?i?|corrispondente|fissat[oa]|equivale|ammonta)(?: \w+mente| quindi| pertanto| dunque)? (?:ad?|al|all'|in)"
-    r"|val(?:e|gono)|è|e'|sono|risulta(?:no)?|diventa|assume(?: il)?(?: valore)?|assunt[oa]|adottat[oa]|si (?:ha|ottiene|assume|adotta|ricava)|valore)"
-    r"(?: (?:essere|pertanto|quindi|dunque|invece|\w+mente|di|del|dell'|il|valore))*)|(?P<of>\b(?:di|del|dell'|in|a)))"
+    r"|val(?:e|gono)|è|e'|sono|risulta(?:no)?|diventa|sale a|scende a|assume(?: il)?(?: valore)?|assunt[oa]|adottat[oa]|si (?:ha|ottiene|assume|adotta|ricava)|valore)"
+    r"(?: (?:essere|pertanto|quindi|dunque|invece|percio|cosi|allora|qui|infine|ancora|sempre|\w+mente|di|del|dell'|il|valore))*)|(?P<of>\b(?:di|del|dell'|in|a)))"
     r"(?:\s*(?:circa|ca\.|~|default|[(\"'«:=.]|\+/-|±))*\s*$"
 )
 _NO_CONNECTOR = re.compile(r"(?:\s*(?:default|[(\"'«±]|\+/-))*\s*$")
@@ -36,6 +37,8 @@ _NEW_SUBJECT = re.compile(
 )
 _SUBORDINATE = re.compile(r"\b(?:nel|nella|sul|in funzione d\w+|funzione d\w+|dipend\w+ d\w+) ?'?$")
 _OPERAND = re.compile(r"(?:[/^√σ]|[^\W\d] ?·|\) ?·|\d·|[\w)] ?[+*]|sqrt\() ?\(?$|[\d)]$")
+_ALSO_WORDS = ("di", "da", "a", "se", "sa")
+_STANDS_ALONE = re.compile(r"\s*(?:$|[=:\[(,/]|sl[odvc]|max|orizz|vert|[gm]$)")
 _LONGEST_TAIL = 16
 
 
@@ -46,23 +49,20 @@ def connector_before(text: str, start: int, end: int) -> tuple[str, int]:
     return "", next(_NO_CONNECTOR.finditer(text, max(start, end - 20), end)).start()
 
 
-def named_by(flat: Flat, mentions: Sequence[Mention], end: int, link: str) -> Iterator[tuple[Mention, Spelling]]:
+def named_by(flat: Flat, mentions: Sequence[Mention], end: int, link: str) -> Iterator[Name]:
     """What a value may be, given the mentions before it, the likeliest first. `link` is "cell" in a table."""
     text = flat.text
-    usable = [mention for mention in mentions if mention.end <= end and not _is_operand(text, mention, mentions)]
+    usable = [m for m in mentions if m.end <= end and not _is_operand(text, m, mentions) and not _is_unit(flat.cased, m)]
     subordinate = [m for m in usable[1:] if _SUBORDINATE.search(text, max(0, m.start - 20), m.start)]
-    ranked = sorted(
-        reversed(usable), key=lambda m: (m in subordinate or _is_aside(text, m, usable), _is_faint(m, usable))
-    )
-    for mention in ranked[:4]:
+    nearest_first = usable[::-1]
+    for mention in sorted(nearest_first, key=lambda m: (m in subordinate, _is_faint(m, usable)))[:4]:
         later = [other for other in usable if other.start > mention.start]
-        if _leads_to_value(_tail(text, mention, later, end), mention, link):
+        # The last symbol takes the value, unless it belongs to a phrase such as `nel periodo di riferimento V_R`.
+        claimed = not set(later) & set(subordinate) and _ends_with_rival(text, mention, later, end)
+        if not claimed and _leads_to_value(_tail(text, mention, later, end), mention, link):
             label = text[max(0, mention.start - 40) : end]
-            for spelling in mention.spellings:
-                if not (spelling.term.never and re.search(spelling.term.never, label)) and _cased_as(
-                    flat, mention, spelling
-                ):
-                    yield mention, spelling
+            meant = (each for each in mention.spellings if not (each.term.never and re.search(each.term.never, label)))
+            yield from ((mention, spelling) for spelling in meant if _is_symbol_here(flat, mention, spelling))
 
 
 def _is_faint(mention: Mention, mentions: Sequence[Mention]) -> bool:
@@ -79,29 +79,25 @@ def _is_operand(text: str, mention: Mention, mentions: Sequence[Mention]) -> boo
     return mention.is_symbol and not starred and _OPERAND.search(before) is not None
 
 
-def _is_aside(text: str, mention: Mention, mentions: Sequence[Mention]) -> bool:
+def _is_unit(text: str, mention: Mention) -> bool:
     """A unit in brackets looks like a symbol: `T_B [s]`, `V_N [t]`."""
-    bracketed = text[mention.start - 1 : mention.start] in ("[", "(") and text[mention.end : mention.end + 1] in (
-        "]",
-        ")",
-    )
-    return bracketed and text[mention.start : mention.end] in ("s", "t") and mention is not mentions[0]
+    bracketed = text[max(0, mention.start - 1) : mention.end + 1]
+    return bracketed in ("[s]", "(s)", "[t]", "(t)", "[S]", "[T]") or (bracketed == "(S)" and text.isupper())
+
+
+def _ends_with_rival(text: str, mention: Mention, later: Sequence[Mention], end: int) -> bool:
+    own = [spelling.term.quantity for spelling in mention.spellings]
+    rivals = [other for other in later if other.is_symbol and not other.means(*own) and other.end - other.start > 1]
+    return bool(rivals) and not text[rivals[-1].end : end].strip()
 
 
 def _tail(text: str, mention: Mention, later: Sequence[Mention], end: int) -> str | None:
-    """The words between a mention and the value. None if another quantity's symbol stands right before the value."""
+    """The words between a mention and the value. None if the symbol goes on into another: `a_g,C`."""
     tail = text[mention.end : end]
     if mention.is_symbol and re.match(r",[a-z]\w?\b|\w", tail) and not re.match(r",? ?(?:sl|[xyhv]\b)", tail):
         return None
-    own = [spelling.term.quantity for spelling in mention.spellings]
-    rivals = [other for other in later if other.is_symbol and not other.means(*own) and other.end - other.start > 1]
-    if rivals and not text[rivals[-1].end : end].strip() and not _SUBORDINATE.search(text, 0, rivals[-1].start):
-        subordinate_name = any(_SUBORDINATE.search(text, max(0, m.start - 20), m.start) for m in later)
-        if not subordinate_name:
-            return None
-    for other in reversed(later):
-        if other.is_symbol:
-            tail = tail[: other.start - mention.end] + " " * (other.end - other.start) + tail[other.end - mention.end :]
+    for other in (other for other in later if other.is_symbol):
+        tail = tail[: other.start - mention.end] + " " * (other.end - other.start) + tail[other.end - mention.end :]
     return _ASIDE.sub(" ", without_states(tail))
 
 
@@ -119,11 +115,12 @@ def _leads_to_value(tail: str | None, mention: Mention, link: str) -> bool:
     return len(strangers) <= most
 
 
-def _cased_as(flat: Flat, mention: Mention, spelling: Spelling) -> bool:
-    """Where a text has both cases, a one-letter symbol keeps its own: `s` is no S, `Q` no q. `se` is no S_e."""
-    printed, nearby = flat.cased[mention.start : mention.end], flat.cased[max(0, mention.start - 60) : mention.end + 60]
-    if printed.lower() in ("se", "sa") and mention.argument is None and len(flat.text) > 30:
-        return flat.text[mention.end :].lstrip()[:1] in ("=", ":", "[", "(", ",")
+def _is_symbol_here(flat: Flat, mention: Mention, spelling: Spelling) -> bool:
+    """`di`, `se` and `a` are words unless they stand alone. Where a text has both cases, `s` is no S and `Q` no q."""
+    printed = flat.cased[mention.start : mention.end]
+    if printed.lower() in _ALSO_WORDS:
+        return _STANDS_ALONE.match(flat.text, mention.end) is not None
+    nearby = flat.cased[max(0, mention.start - 60) : mention.end + 60]
     if len(spelling.printed) != 1 or not printed.isascii() or nearby.islower() or nearby.isupper() or flat.is_ocr:
         return True
     return printed == spelling.printed or spelling.term.quantity in ("thickness", "depth", "z_i")

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from sismacheck_extractors.lexicon.vocabulary import Vocabulary
 
-_DEFINITION = re.compile(r"(?:^|[;:\n] ?|\. )([a-zα-ω][\w.*]{0,7}(?: [a-z]{1,3})?) ?[=:|] (?=[a-z]{4})")
+_DEFINITION = re.compile(r"(?:^|(?<=[;:\n])|(?<=[;:.] ))([a-zα-ω][\w.*]{0,7}(?: [a-z]{1,3})?) ?[=:|] (?=[a-z]{4})")
 _MOST_DEFINITIONS = 400
 
 

@@ -27,7 +27,7 @@ _UNITS = {
     **{unit: unit for unit in ("kpa", "dan", "kg", "km", "cm", "mm", "m", "n")},
 }
 _ANY_UNIT = "|".join(f"({pattern})" for pattern in _UNITS.values())
-_UNIT_AFTER = re.compile(rf" ?[\[(]?(?:{_ANY_UNIT})(?![^\W_]|'|\.l\.)(?! ?=)[\])]?")
+_UNIT_AFTER = re.compile(rf" ?[\[(]?(?:{_ANY_UNIT})(?![^\W_]|'|\.l\.)(?:(?<![\d ][stn])|(?! ?=))[\])]?")
 _UNIT_ALONE = re.compile(rf"[\[(]? ?(?:in )?(?:{_ANY_UNIT})\.? ?[\])]?")
 _UNIT_IN_LABEL = re.compile(rf"(?:[\[(] ?(?:in )?|\bin |, ?)(?:{_ANY_UNIT})\.?(?: ?[\])]|\s*[:=]?$)|(?<=\w) ?/ ?g\b")
 _DIGITS = re.compile(

@@ -18,6 +18,8 @@ _FUNCTIONS = {"radq": "sqrt", "√": "sqrt", "log": "ln", "log 10": "log10"}
 _OWN_SYMBOLS = re.compile(r"(?:t ?r ?([12])|p ?([12i])|(d) ?i|(g)|(n)(?:60)?)(?![^\W_])")
 _IDENTIFIER = re.compile(r"[^\W\d_][^\W_]*(?:,\w+)?")
 _CLOSERS = {"(": ")", "[": "]"}
+# Before a symbol these multiply it, though an equals sign follows: `k_v = 0,5 k_h = 0,051`.
+_FACTORS = (0.5, 9.5, 19.5)
 _DEEPEST, _LONGEST = 24, 600
 
 
@@ -33,6 +35,8 @@ class Parsed:
     number: Printed | None
     # False where a product had no sign between two symbols: a fraction's bar or a root may have been lost in print.
     certain: bool
+    # Where each of its numbers is printed.
+    places: dict[Expression, Printed]
 
 
 @dataclass(frozen=True)
@@ -65,7 +69,7 @@ class Parser:
         end = len(self.text[: self.position].rstrip())
         # Where one fraction's bar survived, so did the others.
         certain = (self.certain or "/" in self.text[self.start : end]) and "\ufffd" not in self.text[end : end + 3]
-        return Parsed(expression, end, self.printed.get(expression), certain and not self.garbled)
+        return Parsed(expression, end, self.printed.get(expression), certain and not self.garbled, self.printed)
 
     def _peek(self) -> str:
         while self.text[self.position : self.position + 1] == " ":
@@ -77,7 +81,7 @@ class Parser:
         while (sign := self._peek()) in ("+", "-") and sign:
             mark = self.position
             self.position += 1
-            if left in self.printed and not self.depth and not self._operand_follows():
+            if left in self.printed and not self.depth and (self.printed[left].unit == "°" or not self._operand_follows()):
                 self.position = mark  # A dash between two statements.
                 break
             left = Operation(sign, (left, self._product()))
@@ -105,13 +109,14 @@ class Parser:
         if self._peek() in _CLOSERS or self._peek().isdigit() or _FUNCTION.match(self.text, self.position):
             return True
         symbol = self._known_symbol()
-        return symbol is not None and not re.match(r" ?(?:\([a-z. ]*\) ?|sl[odvc] ?)?[=:]", self.text[symbol[1] :])
+        return symbol is not None and not re.match(r" ?(?:\([a-z. ]*\) ?|sl[odvc] ?)?[=:]| \d", self.text[symbol[1] :])
 
     def _unsigned_factor(self, left: Expression) -> Expression | None:
         """The next factor of a product written with no sign."""
         start, sign = self.position, self._peek()
         alone = left in self.printed and not self.depth
-        if not sign or sign.isdigit() or (alone and (self.printed[left].unit or not self._operand_follows())):
+        ends_here = alone and (self.printed[left].unit or not (self._operand_follows() or self.printed[left].value in _FACTORS))
+        if not sign or sign.isdigit() or ends_here:
             return None
         if not (sign in _CLOSERS or _FUNCTION.match(self.text, start) or self._known_symbol()):
             return None

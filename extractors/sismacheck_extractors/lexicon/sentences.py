@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-_STOP = re.compile(r"[.!?]\s+(?=\S)|\n")
+_STOP = re.compile(r"[.!?]\s+(?=[^\s=:\[])|\n")
 _ABBREVIATION = re.compile(
     r"(?:(?<![\w/])[a-fh-lo-ru-z]|\.\w|\b(?:tab|fig|par|cap|art|cfr|rif|eq|es|pag|lat|lon|long|cat|coeff?|ing|geol|arch|dott|circ|min|max|"
     r"loc|prov|ca|all|vol|sez|ampl|amplif|accel|acc|top|topogr|strat|stratigr|condiz|cond|orizz?|vert|dir|prob|nom|fatt|cl|n|nr|sp|prof))$"

@@ -8,7 +8,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
+from itertools import accumulate
 from pathlib import Path
+from typing import Any
 
 from sismacheck.document import Text
 from sismacheck_extractors.lexicon.flat import flatten, fold
@@ -17,6 +19,9 @@ _LINKS = r"(?:d|di|de[il]|dell[aeo]?|degli|ad?|a[il]|all[aeo]?|in|su|sul|per|il|
 _WORD_GAP = rf"[\s'.-]*(?:{_LINKS}[\s']+){{0,2}}"
 # The letters of S.L.V. and the like are no symbols.
 _WORD_START = re.compile(r"(?<![^\W\d_])(?<![a-z]\.)(?![a-z]\.l\.)[^\W\d_]|(?<=[a-z]{2}\.)[^\W\d_]")
+_LETTERS = re.compile(r"[^\W\d_]+")
+# In `0,25 s S = 1,2` the first letter is the number's unit, not the start of S_S.
+_UNIT_BEFORE_SYMBOL = re.compile(r"(?:(?<=\d)|(?<=\d ))s [a-z]\b")
 # What stands in brackets after an ordinate's symbol: `S_e(T_B)`, `S_d(T = 0,5 s)`.
 _ARGUMENT = re.compile(r"\s?·?\((?:t ?([bcd1])?[xy]?|(?:t ?1? ?= ?)?(\d+(?:[.,]\d+)?) ?(?:s|sec)?)\)")
 
@@ -80,31 +85,40 @@ def _name_pattern(name: str) -> str:
 class Vocabulary:
     def __init__(self, extra: Mapping[str, tuple[str, ...]]) -> None:
         self.terms: dict[str, Term] = {}
-        self.has_own_spellings = bool(extra)
         self._ocr_labels: dict[str, str] = {}
-        self._by_start: dict[str, list[Spelling]] = defaultdict(list)
+        # Few patterns are ever tried at a word, or even compiled: symbols are filed under each run of letters
+        # that they can start with, and names under their first three letters.
+        self._symbols: dict[str, list[Spelling]] = defaultdict(list)
+        self._names: dict[str, list[Spelling]] = defaultdict(list)
         for quantity, entry in tomllib.loads(Path(__file__).with_suffix(".toml").read_text("utf-8")).items():
-            limits = tuple(entry["range"]) if "range" in entry else None
-            term = Term(quantity, entry.get("units", {}), limits, entry.get("topic", "seismic"), entry.get("never", ""))
-            self.terms[quantity] = term
-            for weak, symbols in ((False, entry.get("symbols", ())), (True, entry.get("weak", ()))):
-                for symbol in symbols:
-                    self._by_start[fold(symbol)[0]].append(Spelling(term, _symbol_pattern(symbol), symbol, True, weak))
-            for name in entry.get("names", ()):
-                spelling = Spelling(term, _name_pattern(name.lstrip("~")), name, False, name.startswith("~"))
-                for stem in name.lstrip("~").split()[0].split("|"):
-                    self._by_start[stem[:3]].append(spelling)
-            first_symbol = next(iter(entry.get("symbols") or entry.get("weak") or ()), "")
-            self._ocr_labels |= {entry["ocr"]: first_symbol} if "ocr" in entry else {}
+            self._add_entry(quantity, entry)
         for quantity, spellings in extra.items():
             for printed in spellings:
                 self._add_literal(self.terms.get(quantity, Term(quantity)), printed)
 
+    def _add_entry(self, quantity: str, entry: dict[str, Any]) -> None:
+        limits = tuple(entry["range"]) if "range" in entry else None
+        term = Term(quantity, entry.get("units", {}), limits, entry.get("topic", "seismic"), entry.get("never", ""))
+        self.terms[quantity] = term
+        symbols = [(symbol, key == "weak") for key in ("symbols", "weak") for symbol in entry.get(key, ())]
+        for symbol, weak in symbols:
+            self._file(Spelling(term, _symbol_pattern(symbol), symbol, True, weak), fold(symbol))
+        for name in entry.get("names", ()):
+            spelling = Spelling(term, _name_pattern(name.lstrip("~")), name, False, name.startswith("~"))
+            for stem in name.lstrip("~").split()[0].split("|"):
+                self._names[stem[:3]].append(spelling)
+        if "ocr" in entry:
+            self._ocr_labels[entry["ocr"]] = symbols[0][0]
+
     def _add_literal(self, term: Term, printed: str) -> None:
         literal = flatten(Text(printed.strip())).text
-        literal = literal[next(_WORD_START.finditer(literal)).start() :]
+        literal = literal[next(_LETTERS.finditer(literal)).start() :]
         pattern = r"\s*".join(map(re.escape, literal.split())) + r"(?![^\W_])"
-        self._by_start[literal[0]].insert(0, Spelling(term, pattern, printed, " " not in literal))
+        self._file(Spelling(term, pattern, printed, " " not in literal), literal)
+
+    def _file(self, spelling: Spelling, folded: str) -> None:
+        for start in accumulate("".join(_LETTERS.findall(folded))):
+            self._symbols[start].append(spelling)
 
     def symbol_misread_as(self, text: str) -> str | None:
         """The symbol that OCR is known to turn into this text."""
@@ -112,7 +126,8 @@ class Vocabulary:
 
     def mention_at(self, text: str, start: int, end: int | None = None) -> Mention | None:
         end = len(text) if end is None else end
-        spellings = self._by_start.get(text[start], []) + self._by_start.get(text[start : start + 3], [])
+        word = _LETTERS.match(text, start, end)
+        spellings = self._symbols.get(word[0] if word else "", []) + self._names.get(text[start : start + 3], [])
         matches = [(match.end(), each) for each in spellings if (match := each.regex.match(text, start, end))]
         if not matches:
             return None
@@ -126,7 +141,8 @@ class Vocabulary:
     def mentions(self, text: str, start: int = 0, end: int | None = None) -> Iterator[Mention]:
         """The longest mention at each word, left to right."""
         for word in _WORD_START.finditer(text, start, len(text) if end is None else end):
-            if word.start() >= start and (mention := self.mention_at(text, word.start(), end)):
+            is_unit = _UNIT_BEFORE_SYMBOL.match(text, word.start())
+            if word.start() >= start and not is_unit and (mention := self.mention_at(text, word.start(), end)):
                 start = mention.end
                 yield mention
 

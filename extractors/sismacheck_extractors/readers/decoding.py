@@ -31,6 +31,8 @@ def decode(data: bytes, declared: str | None = None) -> str:
 def opening(data: bytes) -> str:
     """The start of a text file, to recognise it by; nothing for a binary one."""
     text = decode(data[:_SAMPLE])
+    if data[:_SAMPLE].count(0) > 0.8 * min(len(data), _SAMPLE):
+        return ""
     is_binary = text.count("\0") > 1 + len(text) // 500 or len(_NOT_TEXT.findall(text)) > 1 + len(text) // 50
     return "" if is_binary else text
 

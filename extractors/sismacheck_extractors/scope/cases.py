@@ -88,6 +88,10 @@ def _share(shared: list[Found], parts: list[Part]) -> None:
     def key(found: Found) -> tuple[object, ...]:
         return (found.quantity, found.node, *((found.state, found.work) if quantity(found.quantity).by_state else ()))
 
+    # A cover that names fewer comuni than there are sites does not say which site is in which.
+    sites = {round(found.number, 1) for part in parts for found in part.values if found.quantity == "latitude" and not found.node}
+    if len({found.value for found in shared if found.quantity == "comune"}) < len(sites):
+        shared = [found for found in shared if found.quantity != "comune"]
     own = [{key(found) for found in part.values} for part in parts]
     declared = [{(key(found), found.value) for found in part.values} for part in parts]
     for found in shared:

@@ -12,35 +12,18 @@ from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.lexicon.sentences import sentences
 from sismacheck_extractors.scope.passages import UNMARKED, Passage
 from sismacheck_extractors.values.found import Found
-from sismacheck_extractors.values.sentence_scope import COEFFICIENTS
+from sismacheck_extractors.values.found import ALSO_OF_OTHER_ACTIONS, COEFFICIENTS
 
 T = TypeVar("T")
 # What a sentence sets lapses at the next title, or at the next long paragraph that gives no value.
 _SENTENCE = UNMARKED + 1
-_LONG_PARAGRAPH = 200
+_SHORT_PARAGRAPH, _LONG_PARAGRAPH = 80, 200
 _NODE_TITLE = re.compile(r"\W*(?:punto|nodo|vertice|sito)(?: n[.°]?| id:?)? ?([1-4]|\d{4,5})\b")
 _KIND_OF_JOB = re.compile(r"tipo (?:di )?(?:elaborazione|opera|analisi)|opera:")
 # Titles inside one limit state's sheet of results, however large they are set.
 _PART_OF_A_SHEET = re.compile(r"\W*(?:parametri (?:in)?dipendenti|punti dello spettro|espression[ei] d)")
 _STATE_PAIR = re.compile(r"^stato limite \| (sl[odvc])\b", re.MULTILINE)
 _OF_THE_SPECTRUM = (*HAZARD, "C_C", "S_T", "F_v")
-_NOT_IN_OTHER_ACTIONS = (
-    "T_R",
-    "P_VR",
-    "V_R",
-    "q",
-    "S",
-    "eta",
-    "xi",
-    "beta",
-    "H",
-    "W",
-    "F_h",
-    "slope",
-    "C_C",
-    "S_T",
-    "T_1",
-)
 
 
 @dataclass
@@ -83,7 +66,7 @@ class Context:
         self._take_tags(text, level, title=True)
         if cues.SEISMIC.search(text):
             self.other_action.set(None, level)
-        elif cues.OTHER_ACTION.search(text) and (marked or len(text) < 40):
+        elif cues.OTHER_ACTION.search(text) and (marked or (len(text) < 40 and text[0].isalnum())):
             self.other_action.set(True, level)
         if cues.CAPACITY.search(text) and not re.search("domanda|vulnerabil", text) and marked:
             self.capacity.set(True, level)
@@ -96,13 +79,15 @@ class Context:
         if len(text) > _LONG_PARAGRAPH and not values:
             for held in (self.state, self.component):
                 held.lapse(_SENTENCE if held is self.component or self.state.level < UNMARKED else UNMARKED)
-        if leads_in:
+        if leads_in or (len(text) < _SHORT_PARAGRAPH and not values and "limite" in text):
             self._take_tags(last, _SENTENCE, title=False)
         elif stated and cues.states_in(text):
-            self._set_state(stated[-1] if len(set(stated)) == 1 else None, _SENTENCE)
-        if len(works := cues.works_in(text)) == 1 and (values or leads_in) and self.work.value is None:
+            self._set_state(cues.only(stated), _SENTENCE)
+            self.given = {_key(found): found.value for found in values}
+        if (values or leads_in) and self.work.value is None and len(works := cues.works_in(text)) == 1:
             self.work.set(works[0], _SENTENCE)
-        if cues.SEISMIC.search(text) and not cues.OTHER_ACTION.search(text) and self.other_action.level >= UNMARKED - 1:
+        unmarked = self.other_action.value and self.other_action.level >= UNMARKED - 1
+        if unmarked and cues.SEISMIC.search(text) and not cues.OTHER_ACTION.search(text):
             self.other_action.set(None, 0)
 
     def enter_table(self, passage: Passage) -> None:
@@ -137,7 +122,9 @@ class Context:
             return False
         if self.capacity.value and found.quantity in ("a_g", "T_R", "a_max"):
             return any(other.quantity == "F_0" for other in beside)
-        return not (self.other_action.value and found.quantity in _NOT_IN_OTHER_ACTIONS and not found.state_settled)
+        if any(other.quantity in ("soil_category", "a_g", "F_0", "S_S") and not other.passing for other in beside):
+            self.other_action.set(None, 0)
+        return not (self.other_action.value and found.quantity in ALSO_OF_OTHER_ACTIONS and not found.state_settled)
 
     def apply(self, found: Found, caption: str) -> None:
         kind = quantity(found.quantity)
@@ -159,8 +146,7 @@ class Context:
             return
         if quantity(found.quantity).general and self.state.level >= _SENTENCE:
             return
-        key = found.quantity, found.component, found.work, found.node, found.period, found.row
-        earlier = self.given.setdefault(key, found.value)
+        earlier = self.given.setdefault(_key(found), found.value)
         repeated = (
             found.quantity in ("a_g", "F_0", "T_R", "T_C_star")
             and abs(float(earlier) - found.number) > 0.1 * found.number
@@ -168,3 +154,7 @@ class Context:
         if repeated and found.qualifier != "no_unit":
             self.state.value = None
         found.state = self.state.value
+
+
+def _key(found: Found) -> tuple[object, ...]:
+    return found.quantity, found.component == "vertical", found.node

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property, reduce
 
 from sismacheck.document import Block, Document, Heading, Paragraph, Table, Text
 from sismacheck_extractors.lexicon.flat import Flat, flatten, fold, joined_texts
-from sismacheck_extractors.values.cells import Grid
+from sismacheck_extractors.tables.cells import Grid
 
 # The level of a line that looks like a title though the format does not mark it.
 UNMARKED = 10
@@ -19,6 +20,9 @@ _PAGE_NUMBER = re.compile(r"[a-z)'*\d][ .…|]*(?:[ .…|]|pag\.? ?)(\d{1,3})[ |
 _STARTS_WITH_VALUE = re.compile(
     r"(?:default ?\(|[=±] ?)?\d+(?:[.,]\d+)?\)?(?: ?\S{1,8}){0,2}$|(?:t[1-4]|[a-e]|i{1,3}|iv)(?:$|:| -| \()"
 )
+_LINKING_WORDS = frozenset(("di", "del", "della", "il", "la", "lo", "le", "che", "con", "per", "è", "e", "si", "un", "una"))
+_ENDS_IN_INITIALS = re.compile(r"\.\w\.$")
+_LONG_ITEM = re.compile(r"[-·*❖•](?: \S+){7}")
 _LONGEST_TITLE = 130
 
 
@@ -36,10 +40,19 @@ class Passage:
     def text(self) -> str:
         return self.flat.text if self.flat else self.grid.text if self.grid else ""
 
+    @cached_property
+    def flats(self) -> list[Flat]:
+        """The paragraph, or each of the table's cells."""
+        cells = dict.fromkeys(cell for row in self.grid.rows for cell in row) if self.grid else {}
+        return [self.flat] if self.flat else [cell.flat for cell in cells if cell.text]
+
     @property
     def page(self) -> int | None:
-        text = self.flat.original if self.flat else self.grid.rows[0][0].flat.original if self.grid else Text("")
-        return text.spans[0].page if text.spans else None
+        return next((span.page for flat in self.flats[:1] for span in flat.original.spans[:1]), None)
+
+    @property
+    def last_page(self) -> int | None:
+        return next((span.page for flat in self.flats[-1:] for span in flat.original.spans[-1:]), None)
 
 
 def passages_of(document: Document) -> list[Passage]:
@@ -91,7 +104,7 @@ def _ends_with_caption(passages: list[Passage], index: int) -> bool:
 def _rejoined(blocks: list[Block]) -> list[Block]:
     """A value on a line of its own goes with the label before it, and `= ...` with its equation."""
     joined: list[Block] = []
-    for block in blocks:
+    for block in map(_as_prose, blocks):
         previous = joined[-1] if joined else None
         if (
             previous
@@ -105,12 +118,22 @@ def _rejoined(blocks: list[Block]) -> list[Block]:
     return joined
 
 
+def _as_prose(block: Block) -> Block:
+    """A justified line with wide spaces looks like a table of one word a column."""
+    if not isinstance(block, Table) or len(block.rows) > 2:
+        return block
+    cells = [cell for row in block.rows for cell in dict.fromkeys(row) if cell.text]
+    linking = sum(cell.text in _LINKING_WORDS for cell in cells)
+    return Paragraph(reduce(lambda text, cell: joined_texts(text, " ", cell), cells)) if linking > 1 else block
+
+
 def _continues(previous: Block, text: str) -> bool:
     assert not isinstance(previous, Table)
     before, after = fold(previous.content.text[-120:]).strip(), fold(text[:60]).strip()
     if len(previous.content.text) > 3000 or not before:
         return False
-    if after.startswith("=") or before.endswith(("=", "comune di")):
+    cut_short = len(before) > 60 and before[-1] not in ".;:" and re.match(r"[a-z]{2,} [a-z]", text) and not text.islower()
+    if (cut_short and not isinstance(previous, Heading)) or after.startswith("=") or before.endswith(("=", "comune di")):
         return True
     is_label = before.endswith(":") or (
         len(before) < 80 and not re.search(r"[.;\d]$|[=:]", before) and not isinstance(previous, Heading)
@@ -133,13 +156,9 @@ def _passage(block: Block) -> Passage | None:
     depth = numbered[1].count(".") + 1 if numbered else None
     if isinstance(block, Heading):
         return Passage(flat, level=depth or block.level)
-    short = len(text) <= _LONGEST_TITLE and "=" not in text and not text.endswith((";", ","))
-    if (
-        short
-        and (not text.endswith(".") or len(text) < 40 or numbered or re.search(r"\.\w\.$", text))
-        and not re.match(r"[-·*❖•] \S+ \S+ \S+ \S+ \S+ \S+ \S+", text)
-    ):
-        return Passage(
-            flat, level=depth if depth and not re.search(r"\d", text[numbered.end() if numbered else 0 :]) else UNMARKED
-        )
+    is_sentence = text.endswith((";", ",")) or (text.endswith(".") and len(text) >= 40 and not _ENDS_IN_INITIALS.search(text))
+    is_item = _LONG_ITEM.match(text) and not flat.cased.isupper()
+    if len(text) <= _LONGEST_TITLE and "=" not in text and not is_item and (numbered or not is_sentence):
+        is_section = numbered and not re.search(r"\d|[;,]$", text[numbered.end() :])
+        return Passage(flat, level=depth if is_section else UNMARKED)
     return Passage(flat)

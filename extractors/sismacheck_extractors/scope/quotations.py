@@ -8,7 +8,7 @@ from dataclasses import replace
 from sismacheck.quantities import CATEGORIES
 from sismacheck_extractors.scope.walk import Gathered
 from sismacheck_extractors.values.found import Found
-from sismacheck_extractors.values.sentence_scope import KEYS, entry
+from sismacheck_extractors.values.found import KEYS
 
 # Lines of one list are at most this many passages apart.
 _LIST_GAP = 2
@@ -37,7 +37,7 @@ def drop_quoted_lists(gathered: Gathered) -> set[int]:
         key = quoted.get(found.block)
         heads = [other for other in gathered.values if other.block == found.block and other.heads_line] if key else []
         if key and KEYS.get(found.quantity) == key.quantity and found.quantity in ("C_U", "S_T") and len(heads) == 1:
-            gathered.formulas.append((found.block, entry(found, str(key.value))))
+            gathered.formulas.append((found.block, found.as_entry(str(key.value))))
     gathered.formulas = [
         (
             block,
@@ -64,14 +64,16 @@ def _runs(values: list[Found]) -> list[list[Found]]:
 def drop_passing_mentions(values: list[Found]) -> list[Found]:
     """Within a case: a passing mention stays if it agrees with a firm value, or if all agree and none is firm."""
     firm: dict[str, set[float | str]] = defaultdict(set)
-    passing: dict[str, set[float | str]] = defaultdict(set)
+    passing: dict[tuple[object, ...], set[float | str]] = defaultdict(set)
+    firm_states = {(found.quantity, found.state) for found in values if not found.passing}
     for found in values:
-        (passing if found.passing else firm)[found.quantity].add(found.value)
+        (passing[found.quantity, found.state, found.work] if found.passing else firm[found.quantity]).add(found.value)
 
     def stays(found: Found) -> bool:
-        if firm[found.quantity]:
+        of_another_state = found.state and not {(found.quantity, found.state), (found.quantity, None)} & firm_states
+        if firm[found.quantity] and not of_another_state:
             return found.value in firm[found.quantity] and found.quantity in CATEGORIES
         # Soil A is the norm's reference rock, which every report mentions.
-        return len(passing[found.quantity] - {"A"}) == 1 and found.value != "A"
+        return len(passing[found.quantity, found.state, found.work] - {"A"}) == 1 and found.value != "A"
 
     return [found for found in values if not found.passing or stays(found)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -10,11 +11,13 @@ from sismacheck.report import Formula
 from sismacheck_extractors.lexicon.cues import TOPICS
 from sismacheck_extractors.scope.context import Context
 from sismacheck_extractors.scope.passages import UNMARKED, Passage
-from sismacheck_extractors.triage import may_hold_values
 from sismacheck_extractors.values.found import Found, Harvest, Setting
-from sismacheck_extractors.values.records import read_table
-from sismacheck_extractors.values.sentence_scope import read_prose
+from sismacheck_extractors.tables.records import read_table
+from sismacheck_extractors.values.paragraphs import read_prose
 
+_WORDS_OF_A_CELL = re.compile(r"[^\W\d][^|\n]*")
+# Coordinates and categories may come with no label.
+_UNLABELLED = re.compile(r"°|\bcoord|\bt ?[1-4]\b|classe|\d ?[ne]\b")
 # How much text before and after a passage counts as near it.
 _BEHIND, _AHEAD = 700, 250
 
@@ -30,15 +33,10 @@ class Gathered:
 def gather(passages: list[Passage], setting: Setting) -> Gathered:
     gathered, context = Gathered(), Context()
     for index, passage in enumerate(passages):
-        if (
-            index
-            and (passage.page or 0) > (passages[index - 1].page or 0) + 1
-            and not passages[index - 1].grid
-            and passages[index - 1].page
-        ):
+        if index and _follows_a_gap(passages[index - 1], passage):
             context = Context()  # The pages between were not read, nor were their titles.
         near = setting.near("\n".join([*context.headings.values(), *_neighbours(passages, index)]))
-        harvest = _read(passage, index, near) if may_hold_values(near.nearby, setting.vocabulary) else Harvest()
+        harvest = _read(passage, index, near)
         has_numbers = any(isinstance(found.value, float) for found in harvest.values)
         if passage.grid:
             context.enter_table(passage)
@@ -58,10 +56,23 @@ def gather(passages: list[Passage], setting: Setting) -> Gathered:
     return gathered
 
 
+def _follows_a_gap(previous: Passage, passage: Passage) -> bool:
+    return previous.last_page is not None and (passage.page or 0) > previous.last_page + 1
+
+
 def _read(passage: Passage, index: int, setting: Setting) -> Harvest:
     if passage.grid:
-        return read_table(passage.grid, setting, passage.caption, index)
+        return read_table(passage.grid, setting, passage.caption, index) if _names_anything(passage, setting) else Harvest()
     return read_prose(passage.flat, setting) if passage.flat else Harvest()
+
+
+def _names_anything(passage: Passage, setting: Setting) -> bool:
+    """Most tables of a long report are results, and their cells are not worth going through."""
+    words = "\n".join(dict.fromkeys(_WORDS_OF_A_CELL.findall(passage.text)))
+    if any(abbreviation in words for abbreviation in setting.legend) or any(flat.is_ocr for flat in passage.flats[:1]):
+        return True
+    spellings = (spelling for mention in setting.vocabulary.mentions(words) for spelling in mention.spellings)
+    return any(map(setting.allows, spellings)) or _UNLABELLED.search(passage.text) is not None
 
 
 def _neighbours(passages: list[Passage], index: int) -> Iterator[str]:

@@ -1,1 +1,1 @@
-"""Finds values and formulas in prose and in tables. What they are for is settled later, in `scope`."""
+"""Finds values and formulas in prose. What titles and captions say of them is settled later, in `scope`."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from sismacheck.expressions import Expression, Number, Operation, Symbol, leaves, symbols_of
 from sismacheck.report import Formula, Substitution
@@ -22,6 +23,7 @@ _THEREFORE = re.compile(
 )
 _RESTATED = re.compile(r"\)?[\s,;]*(?:e )?(?:quindi|pertanto|per cui|dunque|da cui) (?=[^\s=]{1,4} ?= ?\d)")
 _CLEAN_END = re.compile(r"\s*(?:$|[=<>≤≥,;.:(\[→|]|[^\W\d_]{2,})")
+_BETWEEN_BOUNDS = re.compile(r"(\d[.,]\d+) ?(?:≤|<=?) ?(?=\(?\d[.,]\d+ ?-)")
 _INTERPOLATION = re.compile(r"(?<![^\W_])(?:(?P<log>(?:log|ln) ?\(?p\)?)|p) ?= ?")
 _BARE_BOUNDS = re.compile(r"(?<![\d.,])\d[.,]\d+ ?(?:≤|<=) ?(?=\d)")
 # Inputs that reports give only inside their working.
@@ -35,8 +37,7 @@ _GIVEN_IN_WORKING = (
     "alpha_ratio",
     "V_N",
     "C_U",
-    "S_T",
-    "P_VR",
+    "S_T", "P_VR", "S_S", "C_C", "beta",
     "top_displacement",
 )
 
@@ -56,6 +57,9 @@ class Working:
 
 def read_working(text: str, start: int, end: int, vocabulary: Vocabulary) -> Working:
     working, position = Working(start, start), start
+    if between := _BETWEEN_BOUNDS.match(text, start, end):
+        working.lowest, position = float(between[1].replace(",", ".")), between.end()
+        working.start = position
     while parsed := Parser(text, position, end, vocabulary, Habit()).parse():
         working.sides.append((position, parsed))
         working.end, working.result = parsed.end, parsed.number
@@ -155,11 +159,11 @@ def substitutions_of(
     return found
 
 
-def inputs_of(working: Working) -> Iterator[tuple[str, Number]]:
+def inputs_of(working: Working) -> Iterator[tuple[str, Printed]]:
     """What the numbers of one side stand for, where the side before has the same shape in symbols."""
-    for (_, symbolic), (_, numeric) in zip(working.sides, working.sides[1:], strict=False):
+    for (_, symbolic), (_, numeric) in pairwise(working.sides):
         pairs = _matched(symbolic.expression, numeric.expression) or []
-        yield from ((name, number) for name, number in pairs if name in _GIVEN_IN_WORKING)
+        yield from ((name, numeric.places[number]) for name, number in pairs if name in _GIVEN_IN_WORKING)
 
 
 def _matched(symbolic: Expression, numeric: Expression) -> list[tuple[str, Number]] | None:

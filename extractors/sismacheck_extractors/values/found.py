@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass, field, replace
 
 from sismacheck.claims import Claim, Component, LimitState, Source, Unread, Work
+from sismacheck.expressions import Number
 from sismacheck.quantities import quantity
 from sismacheck.report import Formula, Substitution
 from sismacheck_extractors.lexicon.cues import TOPICS
@@ -15,6 +16,15 @@ from sismacheck_extractors.lexicon.vocabulary import Spelling, Term, Vocabulary
 
 ACCELERATIONS = ("a_g", "a_max", "S_e", "S_d")
 FORCES = ("W", "W_i", "F_h", "F_i")
+COEFFICIENTS = ("beta", "alpha", "k_h", "k_v")
+POSITION = ("latitude", "longitude", "distance")
+# Wind, snow and floods have their own of these.
+ALSO_OF_OTHER_ACTIONS = (
+    *("T_R", "P_VR", "V_R", "q", "S", "S_T", "C_C", "eta", "xi", "beta"),
+    *("T_1", "H", "W", "F_h", "slope", "topography_category"),
+)
+# The category that picks each entry of the norm's tables.
+KEYS = {"C_U": "use_class", "S_T": "topography_category", "S_S": "soil_category", "C_C": "soil_category"}
 # These mean something only as a column of a table.
 COLUMNS = ("T", "thickness", "depth", "V_s", "N_SPT", "c_u", "z_i", "W_i", "F_i")
 # Printed with no unit, these are per cent above the first number, and fractions below the second.
@@ -64,6 +74,10 @@ class Found:
 
     def rescale(self, scale: float) -> None:
         self.value, self.scale = round(self.number / self.scale * scale, 10), scale
+
+    def as_entry(self, key: str) -> Formula:
+        """The value as a number of one of the norm's tables, which the report reprints."""
+        return Formula(self.quantity, (Number(self.number, self.decimals or 0),), self.source, key)
 
     def as_claim(self) -> Claim:
         names = ("quantity", "value", "source", "decimals", "scale", "qualifier", "work", "node", "series", "row")

@@ -62,7 +62,7 @@ def _scope(claim: Claim, words: Wording) -> str:
         claim.row and words("row", row=claim.row),
         claim.period is not None and f"T = {words.number(claim.period)}",
         claim.return_period and f"T_R = {words.number(claim.return_period)}",
-        claim.qualifier,
+        words(claim.qualifier) if claim.qualifier in ("no_unit", "minimum") else claim.qualifier,
     )
     return ", ".join(part for part in parts if isinstance(part, str) and part)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from typing import TYPE_CHECKING
 
 from sismacheck.document import Block, Gap
@@ -14,6 +15,9 @@ if TYPE_CHECKING:
     from PIL.Image import Image
 
     from sismacheck_extractors.readers.layout.model import Origin
+
+# onnxruntime reads this as it loads. Checking makes no network call, and that includes its usage reports.
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"
 
 
 class PictureReader:

@@ -48,6 +48,7 @@ def _session(task: str) -> onnxruntime.InferenceSession:
     model = next((Path(rapidocr.__file__).parent / "models").glob(f"*_{task}_*.onnx"), None)
     if model is None:
         raise UnreadableError(say("ocr.no_model"))
+    onnxruntime.disable_telemetry_events()
     options = onnxruntime.SessionOptions()
     options.log_severity_level = 4
     options.enable_cpu_mem_arena = False

@@ -1,0 +1,114 @@
+"""Whether a sentence asserts a value of the report's own case, or gives a condition, an example or the norm."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+
+from sismacheck.quantities import HAZARD
+from sismacheck_extractors.lexicon import cues
+from sismacheck_extractors.lexicon.categories import WEAK_CONTEXT, Category, is_enumerated
+from sismacheck_extractors.values.found import ALSO_OF_OTHER_ACTIONS, Found
+from sismacheck_extractors.values.sentence import Placed, Sentence
+
+_REFERENCE_ROCK = re.compile(r"riferimento|rigid[oi]|bedrock|substrato|campo libero")
+_ADOPTING = re.compile(r"si (?:è )?(?:assum|assunt|adott|consider|scel)|cautelativ|prudenz|favore di sicurezza")
+_OF_A_WHOLE_KIND = re.compile(
+    r"^\W*(?:per |nel caso d)?\w* ?(?:costruzioni|opere|strutture|edifici|terreni|suoli|sottosuoli)"
+    r" (?:di|in|appartenenti alla) (?:classe|categoria|tipo)"
+)
+_IN_GENERAL = re.compile(r"\b(?:per|su|dal|al) (?:il |la |le |un |i )?(?:\w+ ){0,2}$")
+_CONDITION_FOLLOWS = {"beta": " ?nelle verifiche", **dict.fromkeys(("lambda", "C_1", "K_R"), r" ?(?:se|per|quando)\b")}
+# The norm gives a few values of each of these to choose from.
+_TABULATED = ("V_N", "C_U", "S_T", "K_R", "C_1", "lambda", "slope")
+_SHORT_LINE = 70
+
+
+def asserted(sentence: Sentence, placed: list[Placed], categories: list[Category]) -> list[Found]:
+    text = sentence.text
+    numbers = _without_alternatives([each.found for each in placed if _is_own(sentence, each)])
+    one_of_several = bool(numbers) or len({each.quantity for each in categories}) > 1
+    chosen = [each for each in categories if _is_chosen(sentence, each, categories)]
+    values = [*(_category(sentence, each, one_of_several) for each in chosen), *numbers]
+    for found in values:
+        found.own_case = bool(cues.OWN_CASE.search(text) or _ADOPTING.search(text))
+        found.passing |= not found.own_case and _OF_A_WHOLE_KIND.search(text) is not None
+    if values and cues.OTHER_ACTION.search(text) and not cues.SEISMIC.search(text):
+        return [found for found in values if found.quantity not in ALSO_OF_OTHER_ACTIONS]
+    return values
+
+
+def _is_own(sentence: Sentence, placed: Placed) -> bool:
+    text, found = sentence.flat.text, placed.found
+    before = text[sentence.start : placed.lead if found.qualifier == "minimum" else placed.start]
+    if _is_of_something_else(sentence, found, before):
+        return False
+    condition = _CONDITION_FOLLOWS.get(found.quantity)
+    if condition and re.match(condition, text[placed.end : sentence.end]) and not cues.OWN_CASE.search(before):
+        return False
+    quoting = [match.end() for match in cues.QUOTING.finditer(before)]
+    return not quoting or bool(found.workings or cues.OWN_CASE.search(before, quoting[-1]))
+
+
+def _is_of_something_else(sentence: Sentence, found: Found, before: str) -> bool:
+    """A structure's capacity, a seismic zone, a map or a past earthquake."""
+    if found.quantity in ("latitude", "longitude"):
+        return "epicentr" in before
+    if found.quantity not in (*HAZARD, "T_R", "a_max", "P_VR", "V_N"):
+        return False
+    capacity = [match.end() for match in cues.CAPACITY.finditer(before)]
+    if capacity and "domanda" not in before[capacity[-1] :]:
+        return True
+    return found.quantity != "V_N" and found.state is None and cues.NOT_THE_SITE.search(sentence.text) is not None
+
+
+def _without_alternatives(values: list[Found]) -> list[Found]:
+    """Two values of one thing in one sentence are the norm's choices, not the report's."""
+    rivals: dict[tuple[object, ...], set[float | str]] = defaultdict(set)
+    for found in values:
+        if found.quantity in _TABULATED and not found.passing:
+            rivals[found.quantity, found.state].add(found.value)
+    return [found for found in values if len(rivals[found.quantity, found.state]) < 2]
+
+
+def is_meant(sentence: Sentence, category: Category) -> bool:
+    """A bare `classe II` or `categoria C` is also said of sections, loads and wind."""
+    wanted, unwanted = WEAK_CONTEXT[category.quantity]
+    text = sentence.text
+    if category.quantity == "topography_category" and re.search(r"topogr|categoria", text):
+        return not re.search(r"\bs ?[ed] ?\(", text)
+    near = wanted.search(text) or wanted.search(sentence.setting.nearby)
+    is_a_grade = sentence.flat.text[category.start].isdigit() and category.quantity == "use_class"
+    return not category.weak or bool(near and not unwanted.search(text) and (_is_labelled(sentence, category) or not is_a_grade))
+
+
+def _is_labelled(sentence: Sentence, category: Category) -> bool:
+    return re.search(r"[:=…]|\.\.", sentence.flat.text[category.lead : category.start]) is not None
+
+
+def _heads_line(sentence: Sentence, category: Category) -> bool:
+    opens = not re.search(r"\w{2}", sentence.flat.text[sentence.start : category.lead])
+    return opens and sentence.end - category.end > 8 and not _is_labelled(sentence, category)
+
+
+def _is_chosen(sentence: Sentence, category: Category, categories: list[Category]) -> bool:
+    text, labelled = sentence.flat.text, _is_labelled(sentence, category)
+    before = text[sentence.start : category.start]
+    siblings = [each for each in categories if each.quantity == category.quantity]
+    if len({each.value for each in siblings}) > 1 and not _heads_line(sentence, category):
+        adopted = [each for each in siblings if _ADOPTING.search(text, max(sentence.start, each.lead - 60), each.start)]
+        if [category] != (adopted[:1] or (siblings[:1] if labelled else [])):
+            return False
+    is_reference_rock = category.value == "A" and not labelled and _REFERENCE_ROCK.search(before)
+    quoted = (is_reference_rock or cues.QUOTING.search(before)) and not cues.OWN_CASE.search(before)
+    return not quoted and not is_enumerated(text[: sentence.end], category)
+
+
+def _category(sentence: Sentence, category: Category, one_of_several: bool) -> Found:
+    text, before = sentence.text, sentence.flat.text[sentence.start : category.lead]
+    general = _IN_GENERAL.search(before) and not cues.OWN_CASE.search(before)
+    vague = category.weak and not WEAK_CONTEXT[category.quantity][0].search(text)
+    declared = (len(text) < _SHORT_LINE or (cues.DECLARING.search(text) and not general)) and not vague
+    firm = _is_labelled(sentence, category) or one_of_several or declared
+    source = sentence.flat.source(category.start, category.end)
+    return Found(category.quantity, category.value, source, passing=not firm, heads_line=_heads_line(sentence, category))
