@@ -75,7 +75,8 @@ def table(tally: Tally) -> str:
         causes = f"{n['named']}/{n['slips']}" if n["slips"] else "-"
         hidden = f"{n['hidden']} ({n['hidden'] / max(n['planted'], 1):.0%})"
         lines.append(
-            f"| {rule} | {n['planted']} | {hidden} | {n['found']}/{n['planted'] - n['hidden']} | {causes} | {n['extra']} |"
+            f"| {rule} | {n['planted']} | {hidden} | {n['found']}/{n['planted'] - n['hidden']} "
+            f"| {causes} | {n['extra']} |"
         )
     return "\n".join(lines)
 

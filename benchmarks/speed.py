@@ -37,7 +37,9 @@ class Run:
 
     @property
     def findings(self) -> list[str]:
-        return [each["fingerprint"] for document in json.loads(self.output)["documents"] for each in document["findings"]]
+        return [
+            each["fingerprint"] for document in json.loads(self.output)["documents"] for each in document["findings"]
+        ]
 
 
 def run(command: Command) -> Run:
@@ -76,7 +78,11 @@ class Bench:
         seconds = [statistics.median(pair[side].seconds for pair in pairs) for side in (0, 1)]
         ratio = statistics.median(mine.seconds / theirs.seconds for mine, theirs in pairs)
         memory = [max(pair[side].megabytes for pair in pairs) for side in (0, 1)]
-        print(f"| {work} | {seconds[0]:.2f} s | {seconds[1]:.2f} s | {ratio:.2f} | {memory[0]:.0f} MB | {memory[1]:.0f} MB |", flush=True)
+        print(
+            f"| {work} | {seconds[0]:.2f} s | {seconds[1]:.2f} s | {ratio:.2f} "
+            f"| {memory[0]:.0f} MB | {memory[1]:.0f} MB |",
+            flush=True,
+        )
         return pairs[0]
 
     def one_report(self) -> None:
@@ -88,7 +94,10 @@ class Bench:
         whole = self.saved(f"{pages}.pdf", joined(chapter.read_bytes(), member_checks(pages - 2)))
         ours, baseline = self.check(whole, "--format", "json"), [sys.executable, "-c", PDFIUM, str(whole)]
         mine, _ = self.compare(f"{pages} pages, against PDFium's text", ours, baseline)
-        require(mine.findings == run(self.check(chapter, "--format", "json")).findings, "the chapter alone gives other findings")
+        require(
+            mine.findings == run(self.check(chapter, "--format", "json")).findings,
+            "the chapter alone gives other findings",
+        )
 
     def batch(self) -> None:
         for count in (50, 200):

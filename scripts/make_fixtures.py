@@ -15,7 +15,11 @@ def main() -> None:
     fixtures = ROOT / "fixtures"
     (fixtures / "sample.pdf").write_bytes(typeset((fixtures / "sample.md").read_text("utf-8")))
     pages = pictures(typeset((fixtures / "correct.md").read_text("utf-8")))
-    pages = [page.crop((0, box[1] - 20, page.width, box[3] + 20)) for page in pages if (box := ImageOps.invert(page).getbbox())]
+    pages = [
+        page.crop((0, box[1] - 20, page.width, box[3] + 20))
+        for page in pages
+        if (box := ImageOps.invert(page).getbbox())
+    ]
     picture = Image.new("L", (pages[0].width, sum(page.height for page in pages)), "white")
     for index, page in enumerate(pages):
         picture.paste(page, (0, sum(each.height for each in pages[:index])))

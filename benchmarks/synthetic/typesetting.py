@@ -41,7 +41,9 @@ def member_checks(pages: int) -> bytes:
     for page in range(pages):
         text = canvas.beginText(40, 800)
         text.setFont("Courier", 8)
-        text.textLines([f"Verifica della trave {page + 1} allo SLV", "Asta  Comb.      N [kN]   M [kNm]    V [kN]   Esito"])
+        text.textLines(
+            [f"Verifica della trave {page + 1} allo SLV", "Asta  Comb.      N [kN]   M [kNm]    V [kN]   Esito"]
+        )
         for line in range(60):
             forces = "".join(f"{chance.uniform(-900, 900):10.2f}" for _ in range(3))
             text.textLine(f"{page * 60 + line:5d} SLV {line % 16 + 1:2d}{forces}   verificata")

@@ -61,7 +61,13 @@ def run_batch(
             errors.append(error.message)
     status = "unreadable" if errors else overall_status(documents, findings, settings)
     result = Result(
-        status=status, fail_on=settings.fail_on, versions=versions, documents=documents, findings=findings, skipped=skipped, errors=errors
+        status=status,
+        fail_on=settings.fail_on,
+        versions=versions,
+        documents=documents,
+        findings=findings,
+        skipped=skipped,
+        errors=errors,
     )
     return result.in_language(settings.lang)
 

@@ -71,7 +71,9 @@ class Claim(Model):
     work: Work | None = None
     decimals: int | None = Field(None, description="Digits printed after the decimal mark.")
     scale: float = Field(1.0, description="`value` over the printed number: 0.1 for g/10, 1/9.81 for m/s².")
-    qualifier: str | None = Field(None, description="A datum; `minimum` for a value given as ≥; `no_unit` where the unit was inferred.")
+    qualifier: str | None = Field(
+        None, description="A datum; `minimum` for a value given as ≥; `no_unit` where the unit was inferred."
+    )
     period: float | str | None = Field(None, description="Of a spectral ordinate: seconds, or a symbol such as T_B.")
     period_decimals: int | None = None
     return_period: float | None = Field(None, description="Of a hazard value listed by T_R.")

@@ -67,7 +67,9 @@ _entry_points = cache(entry_points)
 def _installed(group: str, kind: Any) -> list[tuple[Any, str]]:
     """Each plugin of a group with its distribution, the built-in ones first. An entry point is one, or a list."""
     found = []
-    points = [(point.dist.name if point.dist else "", point) for point in _entry_points().select(group=f"sismacheck.{group}")]
+    points = [
+        (point.dist.name if point.dist else "", point) for point in _entry_points().select(group=f"sismacheck.{group}")
+    ]
     for owner, point in sorted(points, key=lambda each: (each[0] != _OWN_DISTRIBUTION, each[0], each[1].name)):
         name = f"{point.name} ({point.value})"
         with blaming(name, "run.plugin_unloadable"):

@@ -55,7 +55,9 @@ class Finding(Model):
 
 def reaches(finding: Finding, fail_on: FailOn) -> bool:
     """Whether a finding fails the check."""
-    return finding.accepted is None and SEVERITY_RANK[finding.severity] >= SEVERITY_RANK.get(fail_on, len(SEVERITY_RANK))
+    return finding.accepted is None and SEVERITY_RANK[finding.severity] >= SEVERITY_RANK.get(
+        fail_on, len(SEVERITY_RANK)
+    )
 
 
 class Check(Model):

@@ -25,15 +25,17 @@ _CUES: dict[Cue, re.Pattern[str]] = {
         re.VERBOSE,
     ),
     "name": re.compile(
-        r"vita\s*(?:nom|util|di\b|$)|^\W*nominale|d\W{0,3}uso\b|\buso\s*[:=]|suolo|ground type|spettr|spectr|pericolosit"
-        r"|di\s*ritorno|^\W*ritorno|return period|periodo\s*(?:di\s*)?(?:rif|fond|$)|topogr|stratigr|lat+itud|accelerazion"
-        r"|amplificazione\s*[stlm]|(?:fatt|coeff)\S*\s*di\s*(?:strutt|comport)|smorzament|coefficient[ei]\s*sismic"
-        r"|liquefaz|coordinate\s*(?:geo|del\s*sito|utm|wgs|ed)|superamento|componente\s*verticale|classe\s*(?:di\s*duttil|:|i+v?\b)"
-        r"|forze\s*(?:statiche|di\s*piano)|peso\s*sismico|tagli\w*\s*alla\s*base"
+        r"vita\s*(?:nom|util|di\b|$)|^\W*nominale|d\W{0,3}uso\b|\buso\s*[:=]|suolo|ground type|spettr|spectr"
+        r"|pericolosit|di\s*ritorno|^\W*ritorno|return period|periodo\s*(?:di\s*)?(?:rif|fond|$)|topogr|stratigr"
+        r"|lat+itud|accelerazion|amplificazione\s*[stlm]|(?:fatt|coeff)\S*\s*di\s*(?:strutt|comport)|smorzament"
+        r"|coefficient[ei]\s*sismic|liquefaz|coordinate\s*(?:geo|del\s*sito|utm|wgs|ed)|superamento"
+        r"|componente\s*verticale|classe\s*(?:di\s*duttil|:|i+v?\b)|forze\s*(?:statiche|di\s*piano)|peso\s*sismico"
+        r"|tagli\w*\s*alla\s*base"
     ),
     "topic": re.compile(r"(?:parametri|azion[ei]|forz[ae]|dati|analisi|modellazione|risposta)\s*sismic"),
     "citation": re.compile(
-        r"\bnt ?c|norme\s*tecniche|\bd ?m\b|eurocodice|opcm|comune\s*di|dissipativ|regolar[ei]|analisi\s*(?:stat|lin|mod|din)"
+        r"\bnt ?c|norme\s*tecniche|\bd ?m\b|eurocodice|opcm|comune\s*di|dissipativ|regolar[ei]"
+        r"|analisi\s*(?:stat|lin|mod|din)"
     ),
 }
 _NUMERALS = b"0123456789.,+-"
@@ -78,7 +80,8 @@ class Triage:
     def wants(self, text: str) -> bool:
         """Whether the page may hold anything that an extractor reads: a value, the edition, the site."""
         cues = _cues_in(text)
-        named = {line for line in re.split(r"[\r\n]", text) if cues.get(_skeleton(line)) == "name"} if "name" in cues.values() else set()
+        lines = re.split(r"[\r\n]", text) if "name" in cues.values() else []
+        named = {line for line in lines if cues.get(_skeleton(line)) == "name"}
         self.repeats.update(named)
         valued = "symbol" in cues.values() or any(self.repeats[line] <= _MOST_REPEATS for line in named)
         if self.every_page or valued or self._has_own_spelling(text):

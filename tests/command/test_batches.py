@@ -10,9 +10,10 @@ import zipfile
 import psutil
 import pypdf
 import pytest
+
 from readers.formats.support import zip_of
 
-HOSTILE_RULE = '''
+HOSTILE_RULE = """
 import os, time
 from pathlib import Path
 from sismacheck.ruling import rule
@@ -29,7 +30,7 @@ def misbehave(review):
         hoard = b"x" * 600 * 2**20
         time.sleep(100)
     return []
-'''
+"""
 
 
 def statuses(done):
@@ -100,7 +101,9 @@ def hostile(folder):
 
 def test_a_crash_a_hang_or_greed_costs_one_file(check, folder, hostile):
     (folder / "limits.toml").write_text("[limits]\nseconds = 8\nmemory_mb = 400")
-    done = check("crash.txt", "hang.txt", "greed.txt", "correct.md", "--plugin", "hostile.py", "--config", "limits.toml")
+    done = check(
+        "crash.txt", "hang.txt", "greed.txt", "correct.md", "--plugin", "hostile.py", "--config", "limits.toml"
+    )
     reasons = [each["reason"] for each in done.result["documents"]]
     assert ["crashed" in reasons[0], "limits.seconds" in reasons[1], "limits.memory_mb" in reasons[2]] == [True] * 3
     assert statuses(done)["correct.md"] == "passed"
@@ -130,6 +133,9 @@ def test_a_filing_is_compared_and_completed_across_its_documents(check, folder):
     assert (apart.returncode, set(apart.rules), apart.result["findings"]) == (3, {"ESS001"}, [])
     assert (together.returncode, together.rules) == (1, [])
     (finding,) = together.result["findings"]
-    assert {(each["path"][8:], each["text"]) for each in finding["sources"]} == {("calcolo.md", "C"), ("geologica.txt", "D")}
+    assert {(each["path"][8:], each["text"]) for each in finding["sources"]} == {
+        ("calcolo.md", "C"),
+        ("geologica.txt", "D"),
+    }
     (folder / "pratica" / "geologica.txt").write_text("NTC 2018\n\nCategoria di sottosuolo: C")
     assert check("pratica", "--filing").returncode == 0

@@ -34,7 +34,10 @@ def test_a_local_file_adds_a_rule_from_the_command_line_or_the_configuration(che
 @pytest.mark.parametrize(
     ("source", "named"),
     [
-        ("@rule('PER003')\ndef mine(review): yield Passed()", ["PER003", "mine", "office.py", "wrong-reference-period"]),
+        (
+            "@rule('PER003')\ndef mine(review): yield Passed()",
+            ["PER003", "mine", "office.py", "wrong-reference-period"],
+        ),
         ("import no_such_module", ["office.py", "no_such_module"]),
         ("def broken(:", ["office.py", "SyntaxError"]),
         ("", ["office.py", "Rule"]),

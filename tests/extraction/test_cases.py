@@ -4,6 +4,7 @@ import tomllib
 from pathlib import Path
 
 import pytest
+
 from extraction.extracted import claims_of
 
 CASES = [

@@ -4,9 +4,9 @@ import datetime
 from pathlib import Path
 
 import pytest
-from extraction.extracted import claims_of, report_of
 
 from benchmarks.synthetic.typesetting import joined, member_checks, typeset
+from extraction.extracted import claims_of, report_of
 
 FIXTURES = Path(__file__).parents[2] / "fixtures"
 SAMPLE = (FIXTURES / "sample.md").read_text("utf-8")
@@ -77,7 +77,15 @@ def test_passing_over_pages_loses_no_claim(name):
 
 @pytest.mark.parametrize(
     "line",
-    ["Vita nominale: 50", "Classe d'uso: II", "SLV: ag = 0,16 g", "TD = 2,24 s", "Ss = 1,20", "VR = 75 anni", "Suolo tipo C"],
+    [
+        "Vita nominale: 50",
+        "Classe d'uso: II",
+        "SLV: ag = 0,16 g",
+        "TD = 2,24 s",
+        "Ss = 1,20",
+        "VR = 75 anni",
+        "Suolo tipo C",
+    ],
 )
 def test_a_lone_value_among_member_checks_is_not_passed_over(line):
     pdf = buried(typeset(line))

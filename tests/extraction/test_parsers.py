@@ -3,10 +3,10 @@
 import operator
 
 import pytest
-from extraction.extracted import claims_of
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from extraction.extracted import claims_of
 from sismacheck.document import Text
 from sismacheck.expressions import evaluate
 from sismacheck.testing import check_text

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import sys
 from collections.abc import Callable
+from itertools import pairwise
 from pathlib import Path
 from typing import TypeVar
 
@@ -20,7 +21,7 @@ F = TypeVar("F", bound=Callable[..., object])
 def call_language() -> Language:
     """The language of help and of errors, which are worded before the options are parsed."""
     words = [part for argument in sys.argv for part in argument.split("=", 1)]
-    asked = [value for flag, value in zip(words, words[1:], strict=False) if flag == "--lang"][-1:]
+    asked = [value for flag, value in pairwise(words) if flag == "--lang"][-1:]
     return "it" if asked == ["it"] else "en" if asked == ["en"] else system_language()
 
 

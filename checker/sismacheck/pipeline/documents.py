@@ -82,5 +82,10 @@ def _case_result(case: Case, index: int) -> CaseResult:
 
 def _compared(review: Review, index: int, doubted: set[Source]) -> CaseResult:
     """A mismatch that OCR could not confirm is shown as not checked."""
-    rows = [row.model_copy(update={"outcome": "skipped"}) if row.source in doubted else row for row in summary.comparisons(review.chain)]
-    return _case_result(review.case, index).model_copy(update={"comparisons": rows, "spectra": summary.spectra(review.chain)})
+    rows = [
+        row.model_copy(update={"outcome": "skipped"}) if row.source in doubted else row
+        for row in summary.comparisons(review.chain)
+    ]
+    return _case_result(review.case, index).model_copy(
+        update={"comparisons": rows, "spectra": summary.spectra(review.chain)}
+    )

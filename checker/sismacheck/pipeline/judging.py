@@ -72,7 +72,7 @@ def _outcomes(rule: Rule, given: object) -> list[Passed | Skipped | Flagged]:
         return outcomes
 
 
-def _checks(rule: Rule, case: int | None, outcomes: list[Passed | Skipped | Flagged]) -> list[Check]:
+def _checks(rule: Rule, case: int | None, outcomes: Sequence[Passed | Skipped | Flagged]) -> list[Check]:
     """A rule that yields nothing has checked nothing, and is never listed as passed."""
     check = Check(rule=rule.code, title=rule.title, case=case, outcome="skipped")
     if not outcomes:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from sismacheck.claims import Unread
+from sismacheck.claims import Source, Unread
 from sismacheck.comuni import longest_comune_prefix
 from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.lexicon.flat import Flat
@@ -19,9 +19,10 @@ _BEFORE_COMUNE = re.compile(
 )
 _WITH_PROVINCE = re.compile(r"(?:[A-Z][\w']+ (?:[a-z']{1,6} ?)?){0,3}[A-Z][\w']+ \([A-Z]{2}\)")
 _ADDRESS = re.compile(
-    r"\btel\b|\bfax\b|p\. ?iva|partita iva|@|\bpec\b|\bsede\b|\bstudio (?:tecnico|di ing|di geo|associato)|\bnat[oa] a|resident|domicili|iscritt|\balbo\b|\bordine\b|\bc\.?f\.|\b\d{5}\b [a-z]"
+    r"\btel\b|\bfax\b|p\. ?iva|partita iva|@|\bpec\b|\bsede\b|\bstudio (?:tecnico|di ing|di geo|associato)|\bnat[oa] a"
+    r"|resident|domicili|iscritt|\balbo\b|\bordine\b|\bc\.?f\.|\b\d{5}\b [a-z]"
 )
-_LABELS = ("comune", "localita", "comune:", "localita:", "ubicazione", "sito")
+_LABELS = ("comune", "localita", "ubicazione", "sito")
 _ZONE = re.compile(
     r"(?:fuso|zona|zone|utm)\W{0,3}(3[234])(?!\d)|\b(3[234]) ?[nst]\b|epsg\W{0,2}(?:326|230|258)(3[234])"
 )
@@ -33,17 +34,15 @@ def comuni_in(flats: list[Flat]) -> Iterator[Found]:
     """In one passage: a paragraph, or a table's cells."""
     for index, flat in enumerate(flats):
         starts = [match.end() for match in _BEFORE_COMUNE.finditer(flat.text)]
-        starts += [0] if index and flats[index - 1].text.strip() in _LABELS else []
+        starts += [0] if index and flats[index - 1].text.strip(" :'") in _LABELS else []
         for match in _WITH_PROVINCE.finditer(flat.cased) if "(" in flat.cased else ():
             starts += [match.start() + word.start() for word in re.finditer(r"\b[A-Z]", match[0][:-4])]
         end = 0
         for start in sorted(set(starts)):
             around = flat.text[max(0, start - 70) : start + 70]
-            name = (
-                longest_comune_prefix(" ".join(flat.cased[start : start + 60].split()))
-                if start >= end and not _ADDRESS.search(around)
-                else None
-            )
+            if start < end or _ADDRESS.search(around):
+                continue
+            name = longest_comune_prefix(" ".join(flat.cased[start : start + 60].split()))
             if name and _is_a_name(flat, start):
                 end = start + len(name)
                 yield Found("comune", name.title(), flat.source(start, min(end, len(flat.text))))
@@ -54,18 +53,19 @@ def _is_a_name(flat: Flat, start: int) -> bool:
     return flat.cased[start].isupper() or (flat.cased.islower() and flat.text[:start].rstrip().endswith("comune di"))
 
 
+def _large_numbers(flat: Flat) -> Iterator[tuple[float, Source]]:
+    for match in _METRES.finditer(flat.text):
+        if number := number_at(flat.text, match.start()):
+            yield number.value * (1000 if number.doubtful_mark else 1), flat.source(number.start, number.end)
+
+
 def utm_in(flats: list[Flat], nearby: str) -> Harvest | None:
     """One pair of UTM coordinates, as degrees."""
-    eastings, northings = [], []
-    for flat in flats:
-        for match in _METRES.finditer(flat.text):
-            number = number_at(flat.text, match.start())
-            for value in (number.value, number.value * 1000 if number.doubtful_mark else 0) if number else ():
-                assert number
-                if _EASTINGS[0] <= value <= _EASTINGS[1]:
-                    eastings.append((value, flat.source(number.start, number.end)))
-                elif _NORTHINGS[0] <= value <= _NORTHINGS[1]:
-                    northings.append((value, flat.source(number.start, number.end)))
+    numbers = [number for flat in flats for number in _large_numbers(flat)]
+    eastings, northings = (
+        [(value, source) for value, source in numbers if lowest <= value <= highest]
+        for lowest, highest in (_EASTINGS, _NORTHINGS)
+    )
     if len(eastings) != 1 or len(northings) != 1:
         return None
     (east, east_source), (north, north_source) = eastings[0], northings[0]

@@ -12,8 +12,14 @@ from sismacheck_extractors.lexicon.sentences import sentences
 from sismacheck_extractors.values.found import Found
 
 _RSL = r"(?:risposta sismica locale|\br\.?s\.?l\b)"
-_DONE = r"(?:eseguit|condott|svolt|effettuat|adottat|utilizzat|impiegat|ottenut|ricavat|derivat|desunt|determinat|definit)[oaie]"
-_HYPOTHETICAL = r"\b(?:puo|possono|potr\w+|qualora|se|deve|devono|necessari[oa]|in assenza|in mancanza|in alternativa|oppure|nei casi)\b"
+_DONE = (
+    r"(?:eseguit|condott|svolt|effettuat|adottat|utilizzat|impiegat|ottenut|ricavat|derivat|desunt|determinat|definit)"
+    r"[oaie]"
+)
+_HYPOTHETICAL = (
+    r"\b(?:puo|possono|potr\w+|qualora|se|deve|devono|necessari[oa]|in assenza|in mancanza|in alternativa|oppure"
+    r"|nei casi)\b"
+)
 _NEGATED = r"\bnon\b|\bsenza\b|\bne\b"
 _DOUBTED = f"{_HYPOTHETICAL}|{_NEGATED}"
 _NORM_CHOICES = rf"{_HYPOTHETICAL}|\bper (?:le )?(?:costruzioni|strutture|edifici)\b(?! in)|nel caso di|\bsia\b"
@@ -24,36 +30,43 @@ class Saying(NamedTuple):
     value: str
     pattern: str
     # In the same sentence, these make it a quotation of the norm, or its opposite.
-    unless: str = _DOUBTED
+    unless: str | None = _DOUBTED
 
 
 SAYINGS = (
     Saying(
         "statement",
         "local_response",
-        rf"{_DONE}.{{0,90}}(?:analisi|studio|modellazione).{{0,30}}{_RSL}|{_RSL}.{{0,80}}(?:è stat[oa]|sono stat[ei]|viene|vengono) {_DONE}"
-        rf"|(?:spettr[oi]|parametri|risultati|valori|azione sismica).{{0,60}}\b(?:da|dall[a']|della|dell'|dallo) ?(?:analisi di |studio di )?{_RSL}(?! (?:consiste|mediante))"
+        rf"{_DONE}.{{0,90}}(?:analisi|studio|modellazione).{{0,30}}{_RSL}"
+        rf"|{_RSL}.{{0,80}}(?:è stat[oa]|sono stat[ei]|viene|vengono) {_DONE}"
+        rf"|(?:spettr[oi]|parametri|risultati|valori|azione sismica).{{0,60}}\b(?:da|dall[a']|della|dell'|dallo) ?"
+        rf"(?:analisi di |studio di )?{_RSL}(?! (?:consiste|mediante))"
         rf"|{_RSL}.{{0,40}}(?:ha fornito|fornisce|ha restituito|restituisce)|\(rsl\)\W*$|spettro (?:di |da )?rsl",
     ),
     Saying(
         "statement",
         "reduced_action",
-        r"azione sismica (?:di (?:progetto|verifica) )?(?:è |viene )?ridott|(?:\d\d ?%|0[.,]\d+ volte) (?:dell'|l')azione|accelerazione.{0,20}ridott[ao] (?:al|del)"
+        r"azione sismica (?:di (?:progetto|verifica) )?(?:è |viene )?ridott"
+        r"|(?:\d\d ?%|0[.,]\d+ volte) (?:dell'|l')azione|accelerazione.{0,20}ridott[ao] (?:al|del)"
         r"|spettr[oi].{0,20}(?:scalat|ridott)[oi] (?:al|del|con|per) (?:\d|ζ)",
         _HYPOTHETICAL,
     ),
     Saying(
         "statement",
         "vertical_required",
-        r"(?:va|viene|è stata|è|sara|si|occorre|necessario|deve essere) (?:\w+ )?(?:consider|tenut|tiene|tener|mess)\w+.{0,25}(?:componente|sisma|azione sismica) verticale"
-        r"|componente verticale.{0,40}(?:va|viene|è stata|è|sara|deve(?: \w+)? essere) (?:\w+ )?(?:considerata|richiesta|necessaria)",
-        r"\bnon\b|\bsolo in\b|\b(?:anche|solamente|soltanto) in presenza|\bove\b|qualora|purche|\bse\b|trascur|nei (?:soli )?casi (?:in cui|di|previsti|specificati)|quando",
+        r"(?:va|viene|è stata|è|sara|si|occorre|necessario|deve essere) (?:\w+ )?"
+        r"(?:consider|tenut|tiene|tener|mess)\w+.{0,25}(?:componente|sisma|azione sismica) verticale"
+        r"|componente verticale.{0,40}(?:va|viene|è stata|è|sara|deve(?: \w+)? essere) (?:\w+ )?"
+        r"(?:considerata|richiesta|necessaria)",
+        r"\bnon\b|\bsolo in\b|\b(?:anche|solamente|soltanto) in presenza|\bove\b|qualora|purche|\bse\b|trascur"
+        r"|nei (?:soli )?casi (?:in cui|di|previsti|specificati)|quando",
     ),
     Saying(
         "statement",
         "liquefaction_exemption",
         r"(?:a ?max|accelerazion\w+).{0,120}(?:<|inferior[ei] a|minor[ei] d[ia]) ?0[.,]10? ?g",
-        r"\bnon (?:è|puo|risulta|sono|si puo|ricorre)|almeno una|seguenti|consente|ammette|quando|qualora|superior|maggior",
+        r"\bnon (?:è|puo|risulta|sono|si puo|ricorre)|almeno una|seguenti|consente|ammette|quando|qualora|superior"
+        r"|maggior",
     ),
     Saying(
         "statement",
@@ -65,13 +78,15 @@ SAYINGS = (
     Saying(
         "statement",
         "irregular_in_height",
-        r"(?:non (?:è |risulta )?regolare|irregolare)(?: ne)?(?: in pianta (?:e|ne|ed))? in (?:altezza|elevazione)|regolare in pianta,? ma non in altezza|regolar\w+ in altezza\W+no\b",
+        r"(?:non (?:è |risulta )?regolare|irregolare)(?: ne)?(?: in pianta (?:e|ne|ed))? in (?:altezza|elevazione)"
+        r"|regolare in pianta,? ma non in altezza|regolar\w+ in altezza\W+no\b",
         _NORM_CHOICES,
     ),
     Saying(
         "statement",
         "regular_in_height",
-        r"(?<!non )(?<!non è )(?<!non risulta )\bregolare (?:sia )?(?:in pianta (?:e|ed|che|sia) )?in (?:altezza|elevazione)(?!\W+no\b)",
+        r"(?<!non )(?<!non è )(?<!non risulta )\bregolare (?:sia )?(?:in pianta (?:e|ed|che|sia) )?in "
+        r"(?:altezza|elevazione)(?!\W+no\b)",
         _NORM_CHOICES + r"|non (?:è )?regolare",
     ),
     Saying(
@@ -85,8 +100,8 @@ SAYINGS = (
     Saying(
         "ductility_class", "B", r"\bcd ?[\"'«]? ?b\b|classe di duttilita\W+(?:è )?(?:media|bassa|b\b)", _NORM_CHOICES
     ),
-    Saying("class_definition", "I", r"presenza (?:solo )?occasionale di persone", r"$^"),
-    Saying("class_definition", "II", r"normali affollamenti", r"$^"),
+    Saying("class_definition", "I", r"presenza (?:solo )?occasionale di persone", None),
+    Saying("class_definition", "II", r"normali affollamenti", None),
     Saying(
         "class_definition",
         "III",
@@ -119,8 +134,11 @@ _TYPES = {
     "masonry_reinforced": (r"muratura", r"muratura armata(?! con progettazione)"),
 }
 _HINT = re.compile(
-    r"risposta sismica|r\.?s\.?l|ridott|scalat|azione|vertical|0[.,]1|dissipativ|regolar|analisi|\bcd|duttil|occasional|affollam|strategic|telai|paret|mist[ae]|torsion|pendolo|pilastri|controvent|diagonale|lam|clt|muratura"
+    r"risposta sismica|r\.?s\.?l|ridott|scalat|azione|vertical|0[.,]1|dissipativ|regolar|analisi|\bcd|duttil"
+    r"|occasional|affollam|strategic|telai|paret|mist[ae]|torsion|pendolo|pilastri|controvent|diagonale|lam|clt"
+    r"|muratura"
 )
+_CONCLUDING = re.compile(r"pertanto|quindi|poiche|avendo|essendo|è stata|viene|\d+ ?m\b")
 _COMPILED = [(saying, re.compile(saying.pattern)) for saying in SAYINGS]
 
 
@@ -132,11 +150,8 @@ def statements_in(flat: Flat, nearby: str) -> Iterator[Found]:
             continue
         for saying, pattern in _COMPILED:
             match = pattern.search(sentence)
-            if (
-                match
-                and not re.search(saying.unless, sentence)
-                and _has_subject(saying, sentence, nearby + flat.text[:end])
-            ):
+            doubted = match and saying.unless and re.search(saying.unless, sentence)
+            if match and not doubted and _has_subject(saying, sentence, nearby + flat.text[:end]):
                 yield Found(saying.quantity, saying.value, flat.source(start + match.start(), start + match.end()))
         for kind, (material, scheme) in _TYPES.items():
             match = re.search(scheme, sentence)
@@ -149,8 +164,5 @@ def _has_subject(saying: Saying, sentence: str, nearby: str) -> bool:
         waived = re.search(r"ome[st]|esclu|non (?:è |viene |si )?(?:necessari|richiest|esegu|effettu|proced)", sentence)
         return bool(waived) and "liquefazion" in nearby[-600:]
     if saying.value == "vertical_required":
-        return bool(
-            cues.OWN_CASE.search(sentence)
-            or re.search(r"pertanto|quindi|poiche|avendo|essendo|è stata|viene|\d+ ?m\b", sentence)
-        )
+        return bool(cues.OWN_CASE.search(sentence) or _CONCLUDING.search(sentence))
     return True

@@ -38,18 +38,23 @@ _PROSE = {
         r"\b(?P<value>iv|i{2,3}|prima|seconda|terza|quarta)[a°^]? classe d.? ?uso",
     ),
     "soil_category": (
-        rf"\b(?:cat\w*\.?|tipo(?:logia)?|classe) (?:sismica |stratigrafica )?(?:di |del |dei )?(?:sottosuolo|suolo|terren[oi]|stratigrafica)(?: di fondazione)?"
-        rf"{_ASIDE}(?:{_WORDS % 9}(?:{_VERB}| ?[:=]))?{_LINK}{_QUOTE}(?:(?:categoria|tipo|cat\.) )?{_QUOTE}(?P<value>TOKEN){_END}",
-        rf"\b(?:sottosuolo|suolo|terren[oi])(?: di fondazione)?(?:(?: di| in)? (?:tipo|classe|categoria|cat\.)|(?: ?[/e] ?topografia) ?:)?{_LINK}{_QUOTE}(?P<value>TOKEN){_END}",
+        rf"\b(?:cat\w*\.?|tipo(?:logia)?|classe) (?:sismica |stratigrafica )?(?:di |del |dei )?"
+        rf"(?:sottosuolo|suolo|terren[oi]|stratigrafica)(?: di fondazione)?{_ASIDE}"
+        rf"(?:{_WORDS % 9}(?:{_VERB}| ?[:=]))?{_LINK}{_QUOTE}(?:(?:categoria|tipo|cat\.) )?{_QUOTE}"
+        rf"(?P<value>TOKEN){_END}",
+        rf"\b(?:sottosuolo|suolo|terren[oi])(?: di fondazione)?"
+        rf"(?:(?: di| in)? (?:tipo|classe|categoria|cat\.)|(?: ?[/e] ?topografia) ?:)?{_LINK}{_QUOTE}"
+        rf"(?P<value>TOKEN){_END}",
         rf"\b(?:categoria|cat\.)(?: sismica)?(?: di tipo)?{_LINK}{_QUOTE}(?P<value>TOKEN){_END}(?P<weak>)",
         rf"\b(?:sottosuolo|suolo|terren[oi]|profilo){_WORDS % 8} tipo {_QUOTE}(?P<value>TOKEN){_END}",
     ),
     "topography_category": (
-        rf"(?<![\w(·/])(?P<value>TOKEN){_END}(?! ?[=<>≤≥] ?(?:\d|c ?1))(?P<weak>)",
+        rf"(?<![\w(·/])(?P<value>TOKEN){_END}(?!,? ?[xy]\b| ?[=<>≤≥] ?(?:\d|c ?1))(?P<weak>)",
         r"\((?P<value>TOKEN)\)(?P<weak>)",
     ),
     "construction_type": (
-        rf"\b(?:costruzion[ei]|oper[ae]|struttur[ae])(?: ordinari[ae])?(?: è)? \(?(?:di )?tipo{_LINK}{_QUOTE}(?P<value>TOKEN){_END}",
+        rf"\b(?:costruzion[ei]|oper[ae]|struttur[ae])(?: ordinari[ae])?(?: è)? \(?(?:di )?tipo{_LINK}{_QUOTE}"
+        rf"(?P<value>TOKEN){_END}",
         rf"\btipo di (?:costruzione|opera){_ASIDE}{_LINK}{_QUOTE}(?:tipo )?(?P<value>TOKEN){_END}",
         rf"^\W*tipo (?P<value>TOKEN){_END}(?P<weak>)",
     ),
@@ -63,19 +68,24 @@ WEAK_CONTEXT = {
     "use_class": (
         re.compile(r"uso\b|vita |\bv ?[nr]\b|\bc ?u\b|affollament|strategic"),
         re.compile(
-            r"sezion[ei]|servizio|fattibilit|pericolosita g|esposizion|rugosit|acciaio|profil|legno|durata|suscettivit|fuoco"
+            r"sezion[ei]|servizio|fattibilit|pericolosita g|esposizion|rugosit|acciaio|profil|legno|durata|suscettivit"
+            r"|fuoco"
         ),
     ),
     "soil_category": (
         re.compile(r"suolo|terren|\bv ?s,? ?(?:30|eq)|stratigraf|\bs ?s\b|di fondazione|topograf|morfologi"),
-        re.compile(r"caric|ambient[ei]|esposizion|copertur|solai|residenzial|uffici|strad|catast|kn/m|dan/m|kg/m|\bq ?k\b|\bscale\b|balcon|rugosit|\bψ"),
+        re.compile(
+            r"caric|ambient[ei]|esposizion|copertur|solai|residenzial|uffici|strad|catast|kn/m|dan/m|kg/m|\bq ?k\b"
+            r"|\bscale\b|balcon|rugosit|\bψ"
+        ),
     ),
     "topography_category": (re.compile(r"topogr|\bs ?t\b|pianeggiant"), re.compile(r"periodo|\bs ?[ed] ?\(|\btrave")),
     "construction_type": (re.compile(r"vita nom|\bv ?n\b"), re.compile("$^")),
 }
 _CELL = {
     name: re.compile(
-        rf"(?:(?:classe(?: d'uso)?|categoria|cat|tipo|suolo|sottosuolo|terreno)(?:\. ?| ))*[\"']?({token}){_END}[\"'°^]?(?:\s*[-:(=,.].*|\s.{{8,}})?",
+        rf"(?:(?:classe(?: d'uso)?|categoria|cat|tipo|suolo|sottosuolo|terreno)(?:\. ?| ))*[\"']?"
+        rf"({token}){_END}[\"'°^]?(?:\s*[-:(=,.].*|\s.{{8,}})?",
         re.DOTALL,
     )
     for name, token in (
@@ -107,9 +117,8 @@ def _canonical(quantity: str, token: str) -> str:
 def category_in_cell(quantity: str, text: str) -> tuple[str, int, int] | None:
     """The category that a cell gives for a quantity, and its place in the cell."""
     match = _CELL[quantity].fullmatch(text) if quantity in _CELL else None
-    if match is None or (
-        match[1] in ("a", "e", "i", "il") and re.match(r" [a-z]", text[match.end(1) :]) and not match.start(1)
-    ):
+    # `a`, `e` and `il` open sentences too.
+    if match is None or re.match(r"(?:[aei]|il) [a-z]", text):
         return None
     return _canonical(quantity, match[1]), match.start(1), match.end(1)
 
@@ -145,7 +154,8 @@ def _is_no_word(flat: Flat, first: int, last: int, start: int, end: int) -> bool
 def is_enumerated(text: str, category: Category) -> bool:
     """Whether it is one of a list: `classi III e IV`, `categoria A, B, C`."""
     token = _TOKENS[category.quantity]
-    after = rf"[\"']?(?: ?[,/÷-] ?| (?:e|ed|o|od|oppure|a|ad) )(?:(?:in |la |di )?(?:classe|categoria)(?: d'uso)? )?(?:{token})(?:\s*[,.;:)]|\s*$| (?:e|ed|o|del\w*|per|si|con|in|sono)\b)"
+    another = r"(?: ?[,/÷-] ?| (?:e|ed|o|od|oppure|a|ad) )(?:(?:in |la |di )?(?:classe|categoria)(?: d'uso)? )?"
+    after = rf"[\"']?{another}(?:{token})(?:\s*[,.;:)]|\s*$| (?:e|ed|o|del\w*|per|si|con|in|sono)\b)"
     before = rf"(?<![\w'])(?:{token})(?: ?[,/] ?| (?:e|ed|o) )$"
     same_kind = category.quantity == "topography_category"
     return bool(

@@ -11,16 +11,17 @@ from sismacheck.claims import Component, LimitState, Work
 
 T = TypeVar("T")
 _STATE = re.compile(
-    r"(?<![a-z])s\.? ?l\.? ?([odvcue])(?![a-z])\.?"
-    r"|\b(operativita)|(?:limite (?:di |del )?|^\W*(?:di )?|\(|(?:\be|,) di )(danno)\b|\b(salvaguardia)(?: della)?(?: vita)?"
+    r"(?<![a-z])s\.? ?l\.? ?([odvcue])(?![a-z])\.?|\b(operativita)"
+    r"|(?:limite (?:di |del )?|^\W*(?:di )?|\(|(?:\be|,) di )(danno)\b|\b(salvaguardia)(?: della)?(?: vita)?"
     r"|(?:limite (?:di |del )?|prevenzione (?:d[ae]l )?|^\W*|\(|(?:\be|,) di )(collasso)\b"
-    r"|\bstat[oi] limite (ultim[oi]|di esercizio)"
+    r"|\bstat[oi] limite (ultim[oi]|di esercizio)|^(ultimo|esercizio)\b"
 )
 _STATE_NAMES = {"o": "SLO", "d": "SLD", "v": "SLV", "c": "SLC", "operativita": "SLO", "danno": "SLD"}
 _STATE_NAMES |= {"salvaguardia": "SLV", "collasso": "SLC"}
-_BROAD_STATES = {"u": "SLV", "e": "SLD", "ultimo": "SLV", "ultimi": "SLV", "di esercizio": "SLD"}
+_BROAD_STATES = {"u": "SLV", "e": "SLD", "ultimo": "SLV", "ultimi": "SLV", "di esercizio": "SLD", "esercizio": "SLD"}
 _VERTICAL = re.compile(
-    r"vertical[ei]?\b|\bsl[odvc][ -][vz]\b|\bvert\b|\b(?:sisma|dir\w*\.?|componente) z\b|^(?:s ?d?,? ?ve?d?|s ?e,? ?v|q,? ?[vz])\b"
+    r"vertical[ei]?\b|\bsl[odvc][ -][vz]\b|\bvert\b|\b(?:sisma|dir\w*\.?|componente) z\b"
+    r"|^(?:s ?d?,? ?ve?d?|s ?e,? ?v|q,? ?[vz])\b"
 )
 _HORIZONTAL = re.compile(r"orizzontal[ei]|\borizz?\b|\b(?:sisma|dir\w*\.?) [xy]\b")
 _WORKS: dict[Work, re.Pattern[str]] = {
@@ -34,56 +35,64 @@ _WORKS: dict[Work, re.Pattern[str]] = {
 _FOUNDATIONS = re.compile(r"\bfondazion[ei]")
 _DATUMS = {"ED50": re.compile(r"\bed[ -]?(?:19)?50"), "WGS84": re.compile(r"wgs[ -]?(?:19)?84|etr[sf] ?(?:89|2000)")}
 
-_SEISMIC = r"sism|spettr|spectr|terremot|\ba ?g\b|\bt ?c ?\*|\bf ?[0o]\b|vita nominale|sottosuolo|\bsl[odvc]\b.*\bt ?[bcdr]\b"
+_SEISMIC = (
+    r"sism|spettr|spectr|terremot|\ba ?g\b|\bt ?c ?\*|\bf ?[0o]\b|vita nominale|sottosuolo|\bsl[odvc]\b.*\bt ?[bcdr]\b"
+)
 # What must be near a weak spelling for it to count.
 TOPICS = {
     name: re.compile(pattern, re.DOTALL)
     for name, pattern in {
         "seismic": _SEISMIC,
-        "hazard": r"\ba ?g\b.*\bf ?[0o]\b",
         "period": r"vita (?:nom|di rif|util)|\bv ?[nr]\b|class[ei] d.? ?uso|periodo di rif|spettr|\ba ?g\b",
         "soil": r"sottosuolo|\bv ?s,? ?(?:30|eq)|topograf|\bs ?s\b|\ba ?g\b",
         "topography": r"topograf",
         "grid": r"reticolo|maglia|\bnod[oi]\b|\bid\b|siti di rif|vertic[ei]\b",
         "spectrum": r"spettr|spectr|\ba ?g\b|\bt ?[bcd]\b|\bs ?s\b|amplificazion|smorzament|\bs ?[ed]\b ?[\[(]",
         "behaviour": r"fattor[ei] di strutt|comportamento|spettr|duttilit|dissipativ|\bt ?[bcd]\b|\ba ?g\b",
-        "pseudostatic": r"\ba ?max\b|coeff\w*\.? sismic|pseudo-? ?static|\ba ?g\b|\bk ?h\b.*\bk ?v\b.*sism|sism.*\bk ?h\b",
+        "pseudostatic": r"\ba ?max\b|coeff\w*\.? sismic|pseudo-? ?static|\ba ?g\b|\bk ?h\b.*\bk ?v\b.*sism"
+        r"|sism.*\bk ?h\b",
         "sheet_pile": r"parati[ae]|palancol|berlines",
         "layers": r"\bv ?s|n ?spt|onde (?:di taglio|s\b)|\bc ?u,? ?30",
-        "static": r"statica (?:lineare|equival)|lineare statica|forze (?:statiche|sismiche|di piano)|\bf ?h\b|\bs ?d ?\(t"
-        r"|\bc ?1 ?· ?h|periodo fondamentale|tagli\w+ (?:sismico )?alla base|\bz ?i\b.*\bw ?i\b",
+        "static": r"statica (?:lineare|equival)|lineare statica|forze (?:statiche|sismiche|di piano)|\bf ?h\b"
+        r"|\bs ?d ?\(t|\bc ?1 ?· ?h|periodo fondamentale|tagli\w+ (?:sismico )?alla base|\bz ?i\b.*\bw ?i\b",
         "displacement_period": r"2 ?[·*]? ?(?:sqrt|√) ?\(?d",
     }.items()
 }
 SEISMIC = TOPICS["seismic"]
 OTHER_ACTION = re.compile(
-    r"\bvento\b|\bneve\b|\bpien[ae]\b|piogg|pluviom|idraulic|idrolog|termic|temperatur|incendio|\bfuoco\b|mareggiat|ondos"
+    r"\bvento\b|\bneve\b|\bpien[ae]\b|piogg|pluviom|idraulic|idrolog|termic|temperatur|incendio|\bfuoco\b|mareggiat"
+    r"|ondos"
 )
 # What a structure can withstand, as against what the site demands.
 CAPACITY = re.compile(
-    r"capacit|vulnerabil|\bcl[odvc]\b|\b(?:pga|t ?r|a ?g)[ ,]?c(?:ap)?\b|sopportabil|sostenibil|indic\w+ di (?:rischio|sicurezza)"
-    r"|ζ ?e\b|\bis-v\b|di attivazione|\bresistent[ei]\b"
+    r"capacit|vulnerabil|\bcl[odvc]\b|\b(?:pga|t ?r|a ?g)[ ,]?c(?:ap)?\b|sopportabil|sostenibil"
+    r"|indic\w+ di (?:rischio|sicurezza)|(?:α|alfa|ζ) ?(?:pga|t ?r)|raggiun|ζ ?e\b|\bis-v\b|di attivazione"
+    r"|\bresistent[ei]\b"
 )
 # Zones, maps and catalogues have accelerations, periods and coordinates that are not the site's.
 NOT_THE_SITE = re.compile(
-    r"\bzon[ae] (?:sismic[ah]e? )?(?:[1-4]|i{1,3}|iv)[a-s]?\b|classificazione sismica|\bo\.?p\.?c\.?m|ancoraggio|epicentr|magnitudo"
-    r"|\b(?:in|nei prossimi) 50 anni|\bmapp[ae]\b|disaggregaz"
+    r"\bzon[ae] (?:sismic[ah]e? )?(?:[1-4]|i{1,3}|iv)[a-s]?\b|classificazione sismica|\bo\.?p\.?c\.?m|ancoraggio"
+    r"|epicentr|magnitudo|\b(?:in|nei prossimi) 50 anni|\bmapp[ae]\b|disaggregaz"
 )
 DECLARING = re.compile(
-    r"in esame|in oggetto|in progetto|di progetto è|in questione|in studio|in parola|specifico\b|fattispecie|\bnostr[oai]\b"
-    r"|presente (?:caso|progetto|relazione|intervento)|\bsi (?:è )?(?:assum|assunt|adott|consider|attribu|assegn|fiss|scel|ricav|ott[ie]|conviene)"
-    r"|\b(?:assunt|adottat|attribuit|assegnat|scelt|classificat|considerat|inquadrat|ascritt|ricondott)[oaie]\b|\b(?:ricad|rientr|appartien|appartengon)[aeo](?:no)?\b"
-    r"|classificabil|assimilabil|ascrivibil|riconducibil|attribuisc|\bcolloca|\brisulta|\bpoggia|\bpertanto\b|\bquindi\b|\bdunque\b|\bè (?:di|in|la|il|un|quella)\b"
+    r"in esame|in oggetto|in progetto|di progetto è|in questione|in studio|in parola|specifico\b|fattispecie"
+    r"|\bnostr[oai]\b|presente (?:caso|progetto|relazione|intervento)"
+    r"|\bsi (?:è )?(?:assum|assunt|adott|consider|attribu|assegn|fiss|scel|ricav|ott[ie]|conviene)"
+    r"|\b(?:assunt|adottat|attribuit|assegnat|scelt|classificat|considerat|inquadrat|ascritt|ricondott)[oaie]\b"
+    r"|\b(?:ricad|rientr|appartien|appartengon)[aeo](?:no)?\b|classificabil|assimilabil|ascrivibil|riconducibil"
+    r"|attribuisc|\bcolloca|\brisulta|\bpoggia|\bpertanto\b|\bquindi\b|\bdunque\b|\bè (?:di|in|la|il|un|quella)\b"
 )
 OWN_CASE = re.compile(
     r"in esame|in oggetto|in progetto|in questione|in studio|caso specifico|fattispecie|\bnostr[oai]\b|presente caso"
 )
 # Before a value, these make it the norm's or an example's.
 QUOTING = re.compile(
-    r"(?<![\w(])(?:se(?! ?[(\[=])|qualora|quando|purche|laddove|nel caso in cui|nei casi)\b|\b(?:ad|per|di) esempio|\bin gener"
-    r"|\bgeneralmente|\bdi norma\b|\bnon (?:puo|possono|deve|devono)\b|\bsi porra\b|\bsi pone comunque|\bvalore (?:minimo|massimo) (?:è )?pari"
-    r"|\bnon (?:inferior|superior|minor|maggior|ricadent)|\bper il quale\b|\bdivers[oaie] da|\bcompres[oaie]\b|\bvari(?:a|ano|abil[ei])\b (?:da|tra|fra)"
-    r"|^\W*per \S+ ?[=<>≤≥] ?[\d.,]+ si ha|\bdeve porsi|\bdevono essere|\bfanno eccezione|\banziche\b|\binvece d|\bin luogo d"
+    r"(?<![\w(])(?:se(?! ?[(\[=])|qualora|quando|purche|laddove|nel caso in cui|nei casi)\b|\b(?:ad|per|di) esempio"
+    r"|\bin gener|\bgeneralmente|\bdi norma\b|\bnon (?:puo|possono|deve|devono)\b|\bsi porra\b|\bsi pone comunque"
+    r"|\bvalore (?:minimo|massimo) (?:è )?pari|\bnon (?:inferior|superior|minor|maggior|ricadent)|\bper il quale\b"
+    r"|\bdivers[oaie] da|\bcompres[oaie]\b|\bvari(?:a|ano|abil[ei])\b (?:da|tra|fra)"
+    r"|^\W*per \S+ ?[=<>≤≥] ?[\d.,]+ si ha|\bdeve porsi|\bdevono essere|\bfanno eccezione|\banziche\b|\binvece d"
+    r"|\bin luogo d"
 )
 
 

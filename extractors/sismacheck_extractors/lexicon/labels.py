@@ -11,29 +11,32 @@ from sismacheck_extractors.lexicon.vocabulary import Mention, Spelling
 
 Name = tuple[Mention, Spelling]
 _ASIDE = re.compile(
-    r"\([^()]*\)|\[[^\[\]]*\]|\bn\.?t\.?c\.? ?-?\d*|(?:§|\btab\w*\.?|\bpar\w*\.?|\bpunto) ?c?[\d.]+[ivx]*|wgs ?84|\bed ?50|\^\(\w*\.?\)"
-    r"|\bd\.? ?m\.? ?[\d./]+|\b(?:in )?m/s(?:\^\(2\)|\^?2)?|\bprimi 30 m\w*|\bg/10"
+    r"\([^()]*\)|\[[^\[\]]*\]|\bn\.?t\.?c\.? ?-?\d*|(?:§|\btab\w*\.?|\bpar\w*\.?|\bpunto) ?c?[\d.]+[ivx]*|wgs ?84"
+    r"|\bed ?50|\^\(\w*\.?\)|\bd\.? ?m\.? ?[\d./]+|\b(?:in )?m/s(?:\^\(2\)|\^?2)?|\bprimi 30 m\w*|\bg/10"
 )
 _CONNECTOR = re.compile(
-    r"(?:(?P<sign>[=:→⇒]|\.{2,}|…+|\s-\s)|(?P<verb>\b(?:(?:pari|uguale?i?|corrispondente|fissat[oa]|equivale|ammonta)(?: \w+mente| quindi| pertanto| dunque)? (?:ad?|al|all'|in)"
-    r"|val(?:e|gono)|è|e'|sono|risulta(?:no)?|diventa|sale a|scende a|assume(?: il)?(?: valore)?|assunt[oa]|adottat[oa]|si (?:ha|ottiene|assume|adotta|ricava)|valore)"
-    r"(?: (?:essere|pertanto|quindi|dunque|invece|percio|cosi|allora|qui|infine|ancora|sempre|\w+mente|di|del|dell'|il|valore))*)|(?P<of>\b(?:di|del|dell'|in|a)))"
-    r"(?:\s*(?:circa|ca\.|~|default|[(\"'«:=.]|\+/-|±))*\s*$"
+    r"(?:(?P<sign>[=:→⇒]|\.{2,}|…+|\s-\s)|(?P<verb>\b(?:(?:pari|uguale?i?|corrispondente|fissat[oa]|equivale|ammonta)"
+    r"(?: \w+mente| quindi| pertanto| dunque)? (?:ad?|al|all'|in)|val(?:e|gono)|è|e'|sono|risulta(?:no)?|diventa"
+    r"|sale a|scende a|assume(?: il)?(?: valore)?|assunt[oa]|adottat[oa]|si (?:ha|ottiene|assume|adotta|ricava)"
+    r"|valore)(?: (?:essere|pertanto|quindi|dunque|invece|percio|cosi|allora|qui|infine|ancora|sempre|\w+mente|di|del"
+    r"|dell'|il|valore))*)|(?P<of>\b(?:di|del|dell'|in|a)))(?:\s*(?:circa|ca\.|~|default|[(\"'«:=.]|\+/-|±))*\s*$"
 )
 _NO_CONNECTOR = re.compile(r"(?:\s*(?:default|[(\"'«±]|\+/-))*\s*$")
 _WORD = re.compile(r"[^\W\d_]+")
 # Words that may stand between a label and its value without changing what is meant.
 _QUALIFIERS = frozenset(
-    """di del della dello dell dei delle degli a al allo alla all ai agli in nel nella per lo la il l le gli i e ed su sul da
-    stato limite sisma sismica sismico sismiche spettro spettrale elastico progetto orizzontale orizzontali verticale verticali
-    orizz vert componente componenti direzione dir x y z nord est n anni sec s g m gradi decimali opera costruzione struttura
-    edificio sito adottato adottata assunto assunta considerato considerata calcolato calcolata corrispondente azione
-    utilizzato valore minima nominale convenzionale viscoso medio media""".split()  # noqa: SIM905
+    """di del della dello dell dei delle degli a al allo alla all ai agli in nel nella per lo la il l le gli i e ed
+    su sul da stato limite sisma sismica sismico sismiche spettro spettrale elastico progetto orizzontale
+    orizzontali verticale verticali orizz vert componente componenti direzione dir x y z nord est n anni sec s g m
+    gradi decimali opera costruzione struttura edificio sito adottato adottata assunto assunta considerato
+    considerata calcolato calcolata corrispondente azione utilizzato valore minima nominale convenzionale viscoso
+    medio media""".split()  # noqa: SIM905
 )
 # One of these after a mention starts another subject.
 _NEW_SUBJECT = re.compile(
-    r"\b(?:il|un|una|la|lo|l'|cui) ?(?:coefficiente|fattore|parametro|rapporto|altezza|numero|periodo|carico|peso|indice|angolo|resistenza|accelerazione)"
-    r"|\b(?:superior|inferior|minor|maggior)[ei]\b|\b(?:almeno|oltre|fino|ordine|entro|tra|fra)\b|\bmentre\b|\bminim[oa]\b.*\bnorma|[;<>≤≥+·*/=^]|\d"
+    r"\b(?:il|un|una|la|lo|l'|cui) ?(?:coefficiente|fattore|parametro|rapporto|altezza|numero|periodo|carico|peso"
+    r"|indice|angolo|resistenza|accelerazione)|\b(?:superior|inferior|minor|maggior)[ei]\b"
+    r"|\b(?:almeno|oltre|fino|ordine|entro|tra|fra)\b|\bmentre\b|\bminim[oa]\b.*\bnorma|[;<>≤≥+·*/=^]|\d"
 )
 _SUBORDINATE = re.compile(r"\b(?:nel|nella|sul|in funzione d\w+|funzione d\w+|dipend\w+ d\w+) ?'?$")
 _OPERAND = re.compile(r"(?:[/^√σ]|[^\W\d] ?·|\) ?·|\d·|[\w)] ?[+*]|sqrt\() ?\(?$|[\d)]$")
@@ -52,7 +55,9 @@ def connector_before(text: str, start: int, end: int) -> tuple[str, int]:
 def named_by(flat: Flat, mentions: Sequence[Mention], end: int, link: str) -> Iterator[Name]:
     """What a value may be, given the mentions before it, the likeliest first. `link` is "cell" in a table."""
     text = flat.text
-    usable = [m for m in mentions if m.end <= end and not _is_operand(text, m, mentions) and not _is_unit(flat.cased, m)]
+    usable = [
+        m for m in mentions if m.end <= end and not _is_operand(text, m, mentions) and not _is_unit(flat.cased, m)
+    ]
     subordinate = [m for m in usable[1:] if _SUBORDINATE.search(text, max(0, m.start - 20), m.start)]
     nearest_first = usable[::-1]
     for mention in sorted(nearest_first, key=lambda m: (m in subordinate, _is_faint(m, usable)))[:4]:
@@ -96,6 +101,8 @@ def _tail(text: str, mention: Mention, later: Sequence[Mention], end: int) -> st
     tail = text[mention.end : end]
     if mention.is_symbol and re.match(r",[a-z]\w?\b|\w", tail) and not re.match(r",? ?(?:sl|[xyhv]\b)", tail):
         return None
+    if mention.is_symbol and tail.startswith("*") and not mention.means("T_C_star"):
+        return None  # Another quantity, as q* is.
     for other in (other for other in later if other.is_symbol):
         tail = tail[: other.start - mention.end] + " " * (other.end - other.start) + tail[other.end - mention.end :]
     return _ASIDE.sub(" ", without_states(tail))

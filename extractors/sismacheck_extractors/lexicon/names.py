@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 
 _NUMBERED = re.compile(
-    r"\b(corpo(?: di fabbrica)?|edificio|blocco|fabbricato|struttura|opera|lotto|sito|area|torre|palazzina|capannone|padiglione"
-    r"|unita(?: strutturale)?|u\.?s\.?|ala|manufatto|aerogeneratore|wtg|muro|ponte|viadotto|intervento|caso|campo|vasca|cabina|comparto)"
-    r" ?(?:n[.°] ?)?[\"'«]?([a-h]|[a-z]{0,3}\d{1,3}|i{1,3}|iv|nord|sud|est|ovest)[\"'»]?(?=$|\s*[-:(),.|]| (?![a-z]{2})|(?<=\d) |(?<=[b-dfgh]) )"
+    r"\b(corpo(?: di fabbrica)?|edificio|blocco|fabbricato|struttura|opera|lotto|sito|area|torre|palazzina|capannone"
+    r"|padiglione|unita(?: strutturale)?|u\.?s\.?|ala|manufatto|aerogeneratore|wtg|muro|ponte|viadotto|intervento|caso"
+    r"|campo|vasca|cabina|comparto) ?(?:n[.°] ?)?[\"'«]?([a-h]|[a-z]{0,3}\d{1,3}|i{1,3}|iv|nord|sud|est|ovest)[\"'»]?"
+    r"(?=$|\s*[-:(),.|]| (?![a-z]{2})|(?<=\d) |(?<=[b-dfgh]) )"
 )
 _STRUCTURES = re.compile(
-    r"\b(?:palestra|spogliatoi|scuola|mensa|tettoia|pensilina|palazzetto|tribun[ae]|autorimessa|magazzino|uffici|serbatoio|passerella"
-    r"|capannone|palazzina|cabina|villa|villetta|chiesa|campanile|ospedale|deposito attrezzi|ampliamento|scala esterna|vano ascensore"
-    r"|sottostazione|aule|auditorium|biblioteca|caserma|piscina|silo|stalla|fienile|rimessa|guardiania|portineria|sovrappasso|sottopasso)\b"
+    r"\b(?:palestra|spogliatoi|scuola|mensa|tettoia|pensilina|palazzetto|tribun[ae]|autorimessa|magazzino|uffici"
+    r"|serbatoio|passerella|capannone|palazzina|cabina|villa|villetta|chiesa|campanile|ospedale|deposito attrezzi"
+    r"|ampliamento|scala esterna|vano ascensore|sottostazione|aule|auditorium|biblioteca|caserma|piscina|silo|stalla"
+    r"|fienile|rimessa|guardiania|portineria|sovrappasso|sottopasso)\b"
 )
 
 

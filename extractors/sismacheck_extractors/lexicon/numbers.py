@@ -17,7 +17,8 @@ _UNITS = {
     "%": r"%|per ?cento|percentuale",
     "kn/m2": r"kn ?/ ?m(?:q|\^\(2\)|\^?2)",
     # Whatever is per something, or a stress, an area or a moment, belongs to no seismic quantity.
-    "other": r"(?:k ?n|dan|n|kg|kgf|t|km|l|mc|m3) ?[/·] ?[a-z]+\S*|[mg]pa|pa|[kd]a?nm|[cm]?m(?:q|c|\^\([234]\)|\^?[234])|hz|°c|min|ore|giorni|mesi",
+    "other": r"(?:k ?n|dan|n|kg|kgf|t|km|l|mc|m3) ?[/·] ?[a-z]+\S*|[mg]pa|pa|[kd]a?nm"
+    r"|[cm]?m(?:q|c|\^\([234]\)|\^?[234])|hz|°c|min|ore|giorni|mesi",
     "anni": r"ann[io]|years?|yrs?",
     "s": r"secondi|sec|s",
     "°": r"°(?:ssdc)?|gradi(?: decimali)?|grd|deg",

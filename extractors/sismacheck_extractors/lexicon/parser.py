@@ -51,12 +51,8 @@ class Habit:
 
 class Parser:
     def __init__(self, text: str, start: int, end: int, vocabulary: Vocabulary, habit: Habit) -> None:
-        self.text, self.position, self.vocabulary, self.habit = (
-            text[: min(end, start + _LONGEST)],
-            start,
-            vocabulary,
-            habit,
-        )
+        self.text, self.position = text[: min(end, start + _LONGEST)], start
+        self.vocabulary, self.habit = vocabulary, habit
         self.start, self.depth, self.certain, self.garbled = start, 0, True, False
         self.printed: dict[Expression, Printed] = {}
 
@@ -81,7 +77,11 @@ class Parser:
         while (sign := self._peek()) in ("+", "-") and sign:
             mark = self.position
             self.position += 1
-            if left in self.printed and not self.depth and (self.printed[left].unit == "°" or not self._operand_follows()):
+            if (
+                left in self.printed
+                and not self.depth
+                and (self.printed[left].unit == "°" or not self._operand_follows())
+            ):
                 self.position = mark  # A dash between two statements.
                 break
             left = Operation(sign, (left, self._product()))
@@ -115,7 +115,9 @@ class Parser:
         """The next factor of a product written with no sign."""
         start, sign = self.position, self._peek()
         alone = left in self.printed and not self.depth
-        ends_here = alone and (self.printed[left].unit or not (self._operand_follows() or self.printed[left].value in _FACTORS))
+        ends_here = alone and (
+            self.printed[left].unit or not (self._operand_follows() or self.printed[left].value in _FACTORS)
+        )
         if not sign or sign.isdigit() or ends_here:
             return None
         if not (sign in _CLOSERS or _FUNCTION.match(self.text, start) or self._known_symbol()):
@@ -226,13 +228,10 @@ class Parser:
                 return spelled, own.end()
         # A product or a ratio that is a label elsewhere is read here factor by factor.
         operator = re.compile(r"[·/]|\*(?= ?[\w(])(?! ?x )| x ").search(text, start)
-        mention = (
-            self.vocabulary.mention_at(text, start, operator.start() if operator else None) if text[start:] else None
-        )
         whole = self.vocabulary.mention_at(text, start) if text[start:] else None
-        if whole and (
-            whole.means("alpha_ratio") or whole.argument or (whole.means("T_C_star") and _is_star(text, whole.end))
-        ):
+        mention = self.vocabulary.mention_at(text, start, operator.start()) if operator else whole
+        is_starred = whole and whole.means("T_C_star") and _is_star(text, whole.end)
+        if whole and (whole.means("alpha_ratio") or whole.argument or is_starred):
             mention = whole
         if mention is None or not mention.is_symbol or text[start : mention.end] in ("a", "da", "se", "sa", "d", "f"):
             return None
@@ -251,11 +250,11 @@ def _is_star(text: str, end: int) -> bool:
 
 def _is_factor(bracketed: Expression, after_number: bool) -> bool:
     """A bracket after a formula may hold its number, a unit or a remark instead."""
-    if isinstance(bracketed, Operation):
-        return not any(isinstance(each, Symbol) and each.name.startswith("?") for each in leaves(bracketed)) and not (
-            after_number and bracketed.operator == "-" and all(isinstance(each, Number) for each in bracketed.operands)
-        )
-    return False
+    if not isinstance(bracketed, Operation):
+        return False
+    has_words = any(isinstance(each, Symbol) and each.name.startswith("?") for each in leaves(bracketed))
+    is_a_range = bracketed.operator == "-" and all(isinstance(each, Number) for each in bracketed.operands)
+    return not has_words and not (after_number and is_a_range)
 
 
 def readings_of(text: str, start: int, parsed: Parsed, vocabulary: Vocabulary) -> tuple[Expression, ...]:

@@ -1,1 +1,1 @@
-"""Gives each value its case, limit state, component, kind of work and grid node, and drops what only quotes the norm."""
+"""Gives each value its case, limit state, component, kind of work and node, and drops what only quotes the norm."""

@@ -6,34 +6,14 @@ titles, or a table's rows, name them.
 
 from __future__ import annotations
 
-import re
-from collections import defaultdict
-from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass, field
-from itertools import takewhile
 
 from sismacheck.locating import readable
 from sismacheck.quantities import quantity
-from sismacheck_extractors.lexicon import cues
-from sismacheck_extractors.lexicon.names import structure_name
+from sismacheck_extractors.scope.case_titles import ANCHORS, case_titles
 from sismacheck_extractors.scope.passages import UNMARKED, Passage
 from sismacheck_extractors.values.found import Found
-
-_INPUTS = ("V_N", "use_class", "latitude", "soil_category", "a_g", "V_R")
-_ANCHORS = (*_INPUTS, "topography_category", "T_R", "S_S", "T_C", "C_U")
-_WORD = re.compile(r"[a-z]{2,}|\b[a-z0-9]\b(?![.\d])")
-_SECTION_NUMBER = re.compile(r"^\W*(?:cap\w*\.? |parte )?[\d.]+\W*")
-# The words of a seismic report's own titles. Any other word in a title may be a name.
-_PLAIN_WORDS = re.compile(
-    r"(?:sism|azion|param|spettr|calcol|dat[io]|general|anali|relazion|verific|progett|strutt|sit[oi]|pericol|vita|nominal|class|uso|period"
-    r"|riferim|categor|sottosuol|suol|topograf|condizion|stat[oi]|limit|sl[odvceu]|component|orizz|vertic|elastic|rispost|riepilog|sintes|conclus"
-    r"|premess|normativ|tabul|allegat|input|output|program|software|model|definiz|valut|determin|caratter|geo|coeff|fattor|comport|base|local"
-    r"|risultat|descriz|oper[ae]|intervent|coordinat|ubicaz|inquadr|carich|material|fondaz|ntc|tabell|figur|valor|stamp|appendic|adottat|assunt"
-    r"|ipotes|criter|prestaz|sicurezz|duttil|acceler|amplif|stratigraf|indagin|terren|costruz|edific|dinamic|static|linear|ritorno|probabil"
-    r"|mur[oi]|parati|pendi|scav|rilevat|sostegno|stabilit|danno|collasso|salvaguard|operativ|prevenz|eserciz|ultim|fase|parte|capitol|second)\w*"
-    r"|d[aei]l?l?[aeio]?|degli|al?l?[aeio]?|ai|ed?|in|per|con|su\w*|nel\w*|l[aeo]?|il|gli|\d+"
-)
 
 
 @dataclass
@@ -47,34 +27,37 @@ class Part:
 
 
 def split_cases(passages: list[Passage], values: list[Found]) -> list[Part]:
-    titles = _case_titles(passages, values)
+    titles = case_titles(passages, values)
     owners = list(dict.fromkeys(found.owner for found in values if found.owner))
-    if not titles and not any(found.owner and found.quantity in _ANCHORS for found in values):
+    if not titles and not any(found.owner and found.quantity in ANCHORS for found in values):
         return [Part(blocks=set(range(len(passages))), values=values)]
-    parts: dict[str, Part] = {}
-    for block, name in titles.items():
-        flat = passages[block].flat
-        part = parts.setdefault(name, Part(" ".join(readable(flat.original.text).split()) if flat else name, name))
-        part.blocks |= set(
-            takewhile(
-                lambda each, start=block: each == start or not _ends(passages, titles, start, each),
-                range(block, len(passages)),
-            )
-        )  # type: ignore[misc]
+    parts = _titled_parts(passages, titles)
     for owner in owners:
         if not any(owner in part.label.lower() for part in parts.values()):
             parts.setdefault(owner, Part(owner.title(), owner))
-    shared = []
+    shared: list[Found] = []
     for found in values:
-        by_owner = [
-            part
-            for part in parts.values()
-            if found.owner and (part.name == found.owner or found.owner in part.label.lower())
-        ]
-        homes = by_owner or [part for part in parts.values() if found.block in part.blocks]
-        homes[0].values.append(found) if homes else shared.append(found)
+        home = _home_of(found, list(parts.values()))
+        (home.values if home else shared).append(found)
     _share(shared, list(parts.values()))
     return list(parts.values())
+
+
+def _titled_parts(passages: list[Passage], titles: dict[int, str]) -> dict[str, Part]:
+    parts: dict[str, Part] = {}
+    for start, name in titles.items():
+        flat = passages[start].flat
+        label = " ".join(readable(flat.original.text).split()) if flat else name
+        later = range(start + 1, len(passages))
+        end = next((index for index in later if _ends(passages, titles, start, index)), len(passages))
+        parts.setdefault(name, Part(label, name)).blocks.update(range(start, end))
+    return parts
+
+
+def _home_of(found: Found, parts: list[Part]) -> Part | None:
+    owner = found.owner
+    named = [part for part in parts if owner and (part.name == owner or owner in part.label.lower())]
+    return next(iter(named or [part for part in parts if found.block in part.blocks]), None)
 
 
 def _ends(passages: list[Passage], titles: dict[int, str], start: int, index: int) -> bool:
@@ -89,7 +72,12 @@ def _share(shared: list[Found], parts: list[Part]) -> None:
         return (found.quantity, found.node, *((found.state, found.work) if quantity(found.quantity).by_state else ()))
 
     # A cover that names fewer comuni than there are sites does not say which site is in which.
-    sites = {round(found.number, 1) for part in parts for found in part.values if found.quantity == "latitude" and not found.node}
+    sites = {
+        round(found.number, 1)
+        for part in parts
+        for found in part.values
+        if found.quantity == "latitude" and not found.node
+    }
     if len({found.value for found in shared if found.quantity == "comune"}) < len(sites):
         shared = [found for found in shared if found.quantity != "comune"]
     own = [{key(found) for found in part.values} for part in parts]
@@ -106,81 +94,3 @@ def _share(shared: list[Found], parts: list[Part]) -> None:
             parts[index].values.append(copy(found))
     for part in parts:
         part.values.sort(key=lambda found: found.block)
-
-
-def _case_titles(passages: list[Passage], values: list[Found]) -> dict[int, str]:
-    """The titles that each open a case, with its name: the first family of them under which inputs are repeated."""
-    anchors: dict[int, set[tuple[str, object]]] = defaultdict(set)
-    for found in values:
-        if found.quantity in _ANCHORS and not found.node and not found.passing and not found.owner:
-            anchors[found.block].add((found.quantity, found.state))
-    valued = {found.block for found in values if isinstance(found.value, float)}
-    titles = {
-        index: _SECTION_NUMBER.sub("", passage.text.strip())
-        for index, passage in enumerate(passages)
-        if passage.level and index not in valued and not re.match(r"\W*(?:tab|fig)|[-·•] ", passage.text)
-    }
-    nodes = {found.block - 1 for found in values if found.node} | {found.block for found in values if found.node}
-    for family in _families(passages, {index: title for index, title in titles.items() if index not in nodes}):
-        ends = [*list(family)[1:], len(passages)]
-        under = {
-            start: set().union(*(anchors[each] for each in anchors if start <= each < end))
-            for start, end in zip(family, ends, strict=False)
-        }
-        by_name: dict[str, set[tuple[str, object]]] = defaultdict(set)
-        for start, found_there in under.items():
-            by_name[family[start]] |= found_there
-        repeating = {
-            name
-            for name, own in by_name.items()
-            if any(_repeat(own, other) for each, other in by_name.items() if each != name)
-        }
-        if len(repeating) > 1:
-            first = min(start for start in family if family[start] in repeating and under[start])
-            return {start: name for start, name in family.items() if name in repeating and start >= first}
-    return {}
-
-
-def _repeat(one: set[tuple[str, object]], other: set[tuple[str, object]]) -> bool:
-    both = one & other
-    return len(both) >= 2 and any(name in _INPUTS for name, _ in both)
-
-
-def _own_words(title: str) -> list[str]:
-    return [word for word in _WORD.findall(cues.without_states(title)) if not _PLAIN_WORDS.fullmatch(word)]
-
-
-def _families(passages: list[Passage], titles: dict[int, str]) -> Iterator[dict[int, str]]:
-    """Sets of titles that may be the cases': of the same wording but for a name, naming structures, or of one level."""
-    by_wording: dict[tuple[str, ...], dict[int, str]] = defaultdict(dict)
-    for index, title in titles.items():
-        words = _WORD.findall(title)
-        lead = tuple(takewhile(_PLAIN_WORDS.fullmatch, words))
-        if (
-            len(lead) >= 2
-            and "§" not in title
-            and (name := structure_name(title) or " ".join(_own_words(title)))
-            and re.search(r"[-:(]|\b(?:comune|sito|localita)\b", title)
-        ):
-            by_wording[lead[:2]][index] = name
-    yield from (family for family in by_wording.values() if len(family) > 1)
-    named = {index: name for index, title in titles.items() if len(title) < 90 and (name := structure_name(title))}
-    marked = {index: name for index, name in named.items() if (passages[index].level or UNMARKED) < UNMARKED}
-    yield from (marked, named)
-    for level in range(1, UNMARKED - 1):
-        siblings = {
-            index: " ".join(_own_words(title)) for index, title in titles.items() if passages[index].level == level
-        }
-        family = {index: name for index, name in siblings.items() if name}
-        if _have_the_same_sections(passages, titles, list(family)):
-            yield family
-
-
-def _have_the_same_sections(passages: list[Passage], titles: dict[int, str], starts: list[int]) -> bool:
-    """Chapters with any names at all are cases if they are laid out alike."""
-    outlines = [
-        {titles[index] for index in titles if start < index < end and (passages[index].level or UNMARKED) < UNMARKED}
-        | {passages[index].text[:25] for index in range(start + 1, end) if passages[index].grid}
-        for start, end in zip(starts, [*starts[1:], len(passages)], strict=False)
-    ]
-    return any(one & other for index, one in enumerate(outlines) for other in outlines[:index])

@@ -11,8 +11,7 @@ from sismacheck.quantities import HAZARD, quantity
 from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.lexicon.sentences import sentences
 from sismacheck_extractors.scope.passages import UNMARKED, Passage
-from sismacheck_extractors.values.found import Found
-from sismacheck_extractors.values.found import ALSO_OF_OTHER_ACTIONS, COEFFICIENTS
+from sismacheck_extractors.values.found import ALSO_OF_OTHER_ACTIONS, COEFFICIENTS, Found
 
 T = TypeVar("T")
 # What a sentence sets lapses at the next title, or at the next long paragraph that gives no value.
@@ -48,6 +47,8 @@ class Context:
     work: Held[Work] = field(default_factory=Held)
     other_action: Held[bool] = field(default_factory=Held)
     capacity: Held[bool] = field(default_factory=Held)
+    # Another title has come since the limit state was named: it still holds for its own values, not for q or ξ.
+    state_is_distant: bool = False
     node: str | None = None
     headings: dict[int, str] = field(default_factory=dict)
     # What the present limit state has already been given, so that it is not given a second, different value.
@@ -61,14 +62,21 @@ class Context:
             held.lapse(level if marked else _SENTENCE if held is not self.state else _SENTENCE + 1)
         if not marked and re.search(r"spettr|sismic|pericolosit", text) and not _PART_OF_A_SHEET.match(text):
             self.component.lapse(UNMARKED - 1)
+        self.state_is_distant = not _PART_OF_A_SHEET.match(text) and not (marked and level > self.state.level)
         node = _NODE_TITLE.match(text)
         self.node = node[1] if node and (near_nodes or self.node) else None
         self._take_tags(text, level, title=True)
+        self._take_subject(text, level, marked)
+
+    def _take_subject(self, text: str, level: int, marked: bool) -> None:
+        """Whether a title opens a part on another action, or on what the structure can withstand."""
         if cues.SEISMIC.search(text):
             self.other_action.set(None, level)
+            self.capacity.lapse(UNMARKED - 1)
         elif cues.OTHER_ACTION.search(text) and (marked or (len(text) < 40 and text[0].isalnum())):
             self.other_action.set(True, level)
-        if cues.CAPACITY.search(text) and not re.search("domanda|vulnerabil", text) and marked:
+        is_a_name = marked or (len(text) < 50 and not re.search(r"[\d:]", text))
+        if cues.CAPACITY.search(text) and not re.search("domanda|vulnerabil", text) and is_a_name:
             self.capacity.set(True, level)
 
     def leave_prose(self, text: str, values: list[Found]) -> None:
@@ -81,8 +89,10 @@ class Context:
                 held.lapse(_SENTENCE if held is self.component or self.state.level < UNMARKED else UNMARKED)
         if leads_in or (len(text) < _SHORT_PARAGRAPH and not values and "limite" in text):
             self._take_tags(last, _SENTENCE, title=False)
+            if not cues.component_in(last) and not values and re.search(r"(?:spettr\w+|component\w) vertical", text):
+                self.component.set(cues.component_in(text), _SENTENCE)
         elif stated and cues.states_in(text):
-            self._set_state(cues.only(stated), _SENTENCE)
+            self._set_state(stated[0] if len(set(stated)) == 1 else None, _SENTENCE)
             self.given = {_key(found): found.value for found in values}
         if (values or leads_in) and self.work.value is None and len(works := cues.works_in(text)) == 1:
             self.work.set(works[0], _SENTENCE)
@@ -100,6 +110,8 @@ class Context:
                 self.work.set(works[0], 0)
 
     def leave_table(self, passage: Passage, values: list[Found]) -> None:
+        if not any(quantity(found.quantity).by_component for found in values):
+            self.component.lapse(_SENTENCE)
         if len({found.state for found in values} - {None}) > 1:
             self.state.lapse(UNMARKED - 1)
         elif not values and len(passage.text) < _LONG_PARAGRAPH and passage.text.count("\n") < 2:
@@ -115,7 +127,7 @@ class Context:
 
     def _set_state(self, state: LimitState | None, level: int) -> None:
         self.state.set(state, level)
-        self.given = {}
+        self.given, self.state_is_distant = {}, False
 
     def keeps(self, found: Found, beside: list[Found]) -> bool:
         if found.quantity == "distance" and not (found.node or self.node):
@@ -144,7 +156,7 @@ class Context:
         if in_caption:
             found.state = in_caption[0] if len(in_caption) == 1 else None
             return
-        if quantity(found.quantity).general and self.state.level >= _SENTENCE:
+        if quantity(found.quantity).general and (self.state_is_distant or self.state.level >= _SENTENCE):
             return
         earlier = self.given.setdefault(_key(found), found.value)
         repeated = (

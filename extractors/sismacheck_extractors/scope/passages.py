@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, reduce
 
-from sismacheck.document import Block, Document, Heading, Paragraph, Table, Text
+from sismacheck.document import Block, Document, Heading, Paragraph, Table
 from sismacheck_extractors.lexicon.flat import Flat, flatten, fold, joined_texts
 from sismacheck_extractors.tables.cells import Grid
 
@@ -20,7 +20,9 @@ _PAGE_NUMBER = re.compile(r"[a-z)'*\d][ .…|]*(?:[ .…|]|pag\.? ?)(\d{1,3})[ |
 _STARTS_WITH_VALUE = re.compile(
     r"(?:default ?\(|[=±] ?)?\d+(?:[.,]\d+)?\)?(?: ?\S{1,8}){0,2}$|(?:t[1-4]|[a-e]|i{1,3}|iv)(?:$|:| -| \()"
 )
-_LINKING_WORDS = frozenset(("di", "del", "della", "il", "la", "lo", "le", "che", "con", "per", "è", "e", "si", "un", "una"))
+_LINKING_WORDS = frozenset(
+    ("di", "del", "della", "il", "la", "lo", "le", "che", "con", "per", "è", "e", "si", "un", "una")
+)
 _ENDS_IN_INITIALS = re.compile(r"\.\w\.$")
 _LONG_ITEM = re.compile(r"[-·*❖•](?: \S+){7}")
 _LONGEST_TITLE = 130
@@ -132,8 +134,14 @@ def _continues(previous: Block, text: str) -> bool:
     before, after = fold(previous.content.text[-120:]).strip(), fold(text[:60]).strip()
     if len(previous.content.text) > 3000 or not before:
         return False
-    cut_short = len(before) > 60 and before[-1] not in ".;:" and re.match(r"[a-z]{2,} [a-z]", text) and not text.islower()
-    if (cut_short and not isinstance(previous, Heading)) or after.startswith("=") or before.endswith(("=", "comune di")):
+    cut_short = (
+        len(before) > 60 and before[-1] not in ".;:" and re.match(r"[a-z]{2,} [a-z]", text) and not text.islower()
+    )
+    if (
+        (cut_short and not isinstance(previous, Heading))
+        or after.startswith("=")
+        or before.endswith(("=", "comune di"))
+    ):
         return True
     is_label = before.endswith(":") or (
         len(before) < 80 and not re.search(r"[.;\d]$|[=:]", before) and not isinstance(previous, Heading)
@@ -156,7 +164,9 @@ def _passage(block: Block) -> Passage | None:
     depth = numbered[1].count(".") + 1 if numbered else None
     if isinstance(block, Heading):
         return Passage(flat, level=depth or block.level)
-    is_sentence = text.endswith((";", ",")) or (text.endswith(".") and len(text) >= 40 and not _ENDS_IN_INITIALS.search(text))
+    is_sentence = text.endswith((";", ",")) or (
+        text.endswith(".") and len(text) >= 40 and not _ENDS_IN_INITIALS.search(text)
+    )
     is_item = _LONG_ITEM.match(text) and not flat.cased.isupper()
     if len(text) <= _LONGEST_TITLE and "=" not in text and not is_item and (numbered or not is_sentence):
         is_section = numbered and not re.search(r"\d|[;,]$", text[numbered.end() :])

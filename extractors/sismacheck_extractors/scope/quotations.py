@@ -7,8 +7,7 @@ from dataclasses import replace
 
 from sismacheck.quantities import CATEGORIES
 from sismacheck_extractors.scope.walk import Gathered
-from sismacheck_extractors.values.found import Found
-from sismacheck_extractors.values.found import KEYS
+from sismacheck_extractors.values.found import KEYS, Found
 
 # Lines of one list are at most this many passages apart.
 _LIST_GAP = 2
@@ -16,39 +15,40 @@ _LIST_GAP = 2
 
 def drop_quoted_lists(gathered: Gathered) -> set[int]:
     """`Classe I: ...`, `Classe II: ...` is the norm's list. Returns the passages of such lists."""
-    quoted: dict[int, Found] = {}
-    for name in (*CATEGORIES, "V_N", "C_U", "S_T"):
-        is_key = name in CATEGORIES
-        heads = [
-            found
-            for found in gathered.values
-            if found.quantity == name and (found.heads_line or not is_key) and not found.owner
-        ]
-        for run in _runs(heads):
-            alone = not any(
-                found.block == other.block
-                for found in run
-                for other in gathered.values
-                if other.quantity in ("a_g", "latitude")
-            )
-            if len({found.value for found in run}) >= (2 if is_key else 3) and alone:
-                quoted |= {found.block: found for found in reversed(run) if found.block not in quoted}
+    heads = _heads_of_lists(gathered.values)
     for found in gathered.values:
-        key = quoted.get(found.block)
-        heads = [other for other in gathered.values if other.block == found.block and other.heads_line] if key else []
-        if key and KEYS.get(found.quantity) == key.quantity and found.quantity in ("C_U", "S_T") and len(heads) == 1:
-            gathered.formulas.append((found.block, found.as_entry(str(key.value))))
+        key = _key_of(found.quantity, heads.get(found.block))
+        if key and found.quantity in ("C_U", "S_T") and _has_one_head(found.block, gathered.values):
+            gathered.formulas.append((found.block, found.as_entry(key)))
     gathered.formulas = [
-        (
-            block,
-            replace(formula, key=str(key.value))
-            if (key := quoted.get(block)) and not formula.key and KEYS.get(formula.quantity) == key.quantity
-            else formula,
-        )
+        (block, replace(formula, key=formula.key or _key_of(formula.quantity, heads.get(block))))
         for block, formula in gathered.formulas
     ]
-    gathered.values = [found for found in gathered.values if found.block not in quoted or found.own_case]
-    return set(quoted)
+    gathered.values = [found for found in gathered.values if found.block not in heads or found.own_case]
+    return set(heads)
+
+
+def _heads_of_lists(values: list[Found]) -> dict[int, Found]:
+    """By passage, the value that each line of a list is about."""
+    heads: dict[int, Found] = {}
+    of_a_site = {found.block for found in values if found.quantity in ("a_g", "latitude")}
+    for name in (*CATEGORIES, "V_N", "C_U", "S_T"):
+        is_category = name in CATEGORIES
+        named = [found for found in values if found.quantity == name and not found.owner]
+        for run in _runs([found for found in named if found.heads_line or not is_category]):
+            is_list = len({found.value for found in run}) >= (2 if is_category else 3)
+            if is_list and not any(found.block in of_a_site for found in run):
+                heads = {found.block: found for found in reversed(run)} | heads
+    return heads
+
+
+def _key_of(quantity: str, head: Found | None) -> str | None:
+    """The category of a line, if it picks the quantity's entry in the norm's table."""
+    return str(head.value) if head and KEYS.get(quantity) == head.quantity else None
+
+
+def _has_one_head(block: int, values: list[Found]) -> bool:
+    return sum(found.block == block and found.heads_line for found in values) == 1
 
 
 def _runs(values: list[Found]) -> list[list[Found]]:

@@ -18,6 +18,7 @@ _VERTICAL_PERIODS = {"T_B": 0.05, "T_C": 0.15, "T_D": 1.0}
 def settle(values: list[Found], only_work: Work | None) -> None:
     _give_states_by_return_period(values)
     _mark_vertical_periods(values)
+    _unmark_the_only_spectrum(values)
     _restore_stars(values)
     _guess_units(values)
     for found in values:
@@ -46,6 +47,16 @@ def _mark_vertical_periods(values: list[Found]) -> None:
                 found.component = "vertical"
 
 
+def _unmark_the_only_spectrum(values: list[Found]) -> None:
+    """A mention of the vertical component does not make vertical the one spectrum that a report gives."""
+    periods = [found for found in values if found.quantity in ("T_B", "T_D")]
+    unlike = [found for found in periods if found.value != _VERTICAL_PERIODS[found.quantity]]
+    if len(unlike) > 1 and all(found.component == "vertical" for found in periods):
+        blocks = {found.block for found in unlike} - {found.block for found in periods if found not in unlike}
+        for found in values:
+            found.component = None if found.block in blocks else found.component
+
+
 def _restore_stars(values: list[Found]) -> None:
     """Some programs, and OCR, write T_C* as Tc. It is then the one that stands with a_g and F_0, not with T_B."""
     lines: dict[tuple[object, ...], list[Found]] = defaultdict(list)
@@ -57,12 +68,8 @@ def _restore_stars(values: list[Found]) -> None:
         names = ["", *(found.quantity for found in line), ""]
         for index, found in enumerate(line):
             before, after = names[index], names[index + 2]
-            if (
-                found.quantity != "T_C"
-                or ("T_B" in (before, after) and "T_C" not in names[index + 2 :])
-                or before == "T_B"
-                or after == "T_D"
-            ):
+            among_periods = before == "T_B" or after == "T_D" or (after == "T_B" and "T_C" not in names[index + 2 :])
+            if found.quantity != "T_C" or among_periods:
                 continue
             with_hazard = before in ("a_g", "F_0") or after == "F_0"
             same = any(abs(each.number - found.number) <= 0.006 for each in starred)

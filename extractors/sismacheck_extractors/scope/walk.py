@@ -11,8 +11,8 @@ from sismacheck.report import Formula
 from sismacheck_extractors.lexicon.cues import TOPICS
 from sismacheck_extractors.scope.context import Context
 from sismacheck_extractors.scope.passages import UNMARKED, Passage
-from sismacheck_extractors.values.found import Found, Harvest, Setting
 from sismacheck_extractors.tables.records import read_table
+from sismacheck_extractors.values.found import Found, Harvest, Setting
 from sismacheck_extractors.values.paragraphs import read_prose
 
 _WORDS_OF_A_CELL = re.compile(r"[^\W\d][^|\n]*")
@@ -62,7 +62,11 @@ def _follows_a_gap(previous: Passage, passage: Passage) -> bool:
 
 def _read(passage: Passage, index: int, setting: Setting) -> Harvest:
     if passage.grid:
-        return read_table(passage.grid, setting, passage.caption, index) if _names_anything(passage, setting) else Harvest()
+        return (
+            read_table(passage.grid, setting, passage.caption, index)
+            if _names_anything(passage, setting)
+            else Harvest()
+        )
     return read_prose(passage.flat, setting) if passage.flat else Harvest()
 
 

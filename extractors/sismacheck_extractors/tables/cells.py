@@ -88,7 +88,9 @@ class Grid:
     @cached_property
     def is_banner(self) -> list[bool]:
         """For each row, whether it is one piece of text that speaks for the rows below."""
-        return [len(row) > 1 and row[0].is_words and len(self.filled(index)) == 1 for index, row in enumerate(self.rows)]
+        return [
+            len(row) > 1 and row[0].is_words and len(self.filled(index)) == 1 for index, row in enumerate(self.rows)
+        ]
 
     @cached_property
     def states(self) -> list[LimitState]:
@@ -129,6 +131,15 @@ class Grid:
         if cell in earlier:
             return earlier
         return [*earlier[1 - _MOST_HEADER_ROWS :], cell] if row > 1 and not self.has_numbers[row - 2] else [cell]
+
+    def is_a_listed_value(self, header: list[Cell]) -> bool:
+        """Whether a would-be header is only a value in words, in a long list of labels and values."""
+        row = self._row_of.get(header[-1], 0) if header else 0
+        return row >= _MOST_HEADER_ROWS - 1 and len(self.filled(row)) == 2 and self.rows[row][0].is_words
+
+    @cached_property
+    def _row_of(self) -> dict[Cell, int]:
+        return {cell: index for index, row in enumerate(self.rows) for cell in row}
 
     def spanning(self, row: int, column: int) -> list[Cell]:
         """Words above the cell, nearest first; a blank header takes those to its left, as a merged cell leaves it."""

@@ -10,7 +10,7 @@ from sismacheck.quantities import CATEGORIES, HAZARD, ORDINATES, quantity
 from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.tables.cells import Grid
 from sismacheck_extractors.tables.entries import Entry
-from sismacheck_extractors.values.found import COLUMNS, KEYS, POSITION, Found, Harvest
+from sismacheck_extractors.values.found import COEFFICIENTS, COLUMNS, KEYS, POSITION, Found, Harvest
 from sismacheck_extractors.wording import say
 
 _TICK = re.compile(r"[x✓✔☒■●►]|adottat[oa]")
@@ -29,7 +29,7 @@ def found_in(entries: list[Entry], *quantities: str) -> list[Found]:
 
 def claims_of(grid: Grid, entries: list[Entry], caption: str) -> Harvest:
     _free_merged_values(entries)
-    entries = [entry for entry in entries if _is_of_the_site(entry, entries, caption)]
+    entries = [entry for entry in entries if _is_of_the_site(entry, entries, caption, grid.text.partition("\n")[0])]
     if {entry.found.quantity for entry in entries} == {"P_VR"} and _NORM_TABLE.search(caption):
         return Harvest(formulas=[entry.found.as_entry(entry.found.state) for entry in entries if entry.found.state])
     choices = [group for group in _about_one_thing(entries) if _are_choices(group)]
@@ -42,7 +42,9 @@ def claims_of(grid: Grid, entries: list[Entry], caption: str) -> Harvest:
         harvest.formulas += [entry.found.as_entry(str(key.found.value)) for entry in line if _is_entry_for(key, entry)]
     for first in (group[0].found for group in choices if not keys and group[0].found.quantity in _WORTH_A_LINE):
         harvest.unread.append(Unread(reason=say("extract.several"), quantity=first.quantity, source=first.source))
-    ticked = [row for row, cells in enumerate(grid.rows) if dropped and any(_TICK.fullmatch(cell.text) for cell in cells)]
+    ticked = [
+        row for row, cells in enumerate(grid.rows) if dropped and any(_TICK.fullmatch(cell.text) for cell in cells)
+    ]
     harvest.values = [entry.found for entry in entries if entry not in dropped or [entry.row] == ticked]
     return harvest
 
@@ -55,8 +57,9 @@ def _free_merged_values(entries: list[Entry]) -> None:
             printed[0].state = None
 
 
-def _is_of_the_site(entry: Entry, entries: list[Entry], caption: str) -> bool:
+def _is_of_the_site(entry: Entry, entries: list[Entry], caption: str, head: str) -> bool:
     found, words = entry.found, f"{entry.own} {entry.across}"
+    listing = entry.in_row and len(found_in(entries, found.quantity)) > 1
     if found.quantity in (*COLUMNS, *ORDINATES):
         return found.series is not None or found.period is not None
     if found.quantity == "T_R" and found.state is None and found.owner is None and len(found_in(entries, "T_R")) > 1:
@@ -64,9 +67,11 @@ def _is_of_the_site(entry: Entry, entries: list[Entry], caption: str) -> bool:
     if found.quantity in (*HAZARD, "T_R", "a_max", "P_VR", "V_N", *POSITION):
         if cues.CAPACITY.search(words):
             return False
-        if cues.CAPACITY.search(caption) and not _DEMAND.search(words) and not found_in(entries, "F_0"):
+        if cues.CAPACITY.search(f"{caption} {head}") and not _DEMAND.search(words) and not found_in(entries, "F_0"):
             return False
-        if not found.state and cues.NOT_THE_SITE.search(words if found.quantity == "V_N" else f"{words} {caption}"):
+        if not found.state and cues.NOT_THE_SITE.search(
+            words if found.quantity == "V_N" else f"{words} {caption} {head if listing else ''}"
+        ):
             return False
     return not cues.OTHER_ACTION.search(words) or cues.SEISMIC.search(words) is not None
 
@@ -77,7 +82,15 @@ def _about_one_thing(entries: list[Entry]) -> list[list[Entry]]:
         found = entry.found
         scope = found.state, found.component, found.work, found.return_period, found.period
         datum = found.qualifier if found.quantity in POSITION else None
-        groups[found.quantity, found.node, found.owner, found.row, found.scale, datum, quantity(found.quantity).by_state and scope].append(entry)
+        groups[
+            found.quantity,
+            found.node,
+            found.owner,
+            found.row,
+            found.scale,
+            datum,
+            quantity(found.quantity).by_state and scope,
+        ].append(entry)
     return list(groups.values())
 
 
@@ -86,7 +99,7 @@ def _are_choices(group: list[Entry]) -> bool:
     name, distinct = group[0].found.quantity, {entry.found.value for entry in group}
     if len(distinct) < 2 or group[0].found.series or name in _MAY_BE_SEVERAL:
         return False
-    if name in _OF_THE_WHOLE_CASE and all(entry.found.state for entry in group):
+    if name in (*_OF_THE_WHOLE_CASE, *COEFFICIENTS) and all(entry.found.state for entry in group):
         return False
     in_one_column = all(entry.in_row for entry in group) and len({entry.column for entry in group}) == 1
     in_one_row = len({entry.row for entry in group}) == 1

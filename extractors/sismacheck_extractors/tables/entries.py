@@ -55,7 +55,7 @@ def _state(grid: Grid, entry: Entry, texts: list[str]) -> tuple[LimitState | Non
     """The limit state, and whether the table settles it. SLU and SLE count only where no exact one is named."""
     rest_of_row = grid.rows[entry.row][entry.column + 1 :] if entry.in_row else []
     texts = [*texts, *(cell.text for cell in rest_of_row if cell.is_words and len(cell.text) <= _LONGEST_STATE_CELL)]
-    for broad in (False, True):
+    for broad in (False,) if grid.states else (False, True):
         for text in texts:
             if states := cues.states_in(text, broad):
                 return cues.only(states), True

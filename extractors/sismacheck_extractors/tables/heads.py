@@ -42,7 +42,10 @@ class Heads:
             flats = [flat for cell in reversed(words) if (flat := self._as_label(cell))]
             if len(flats) > 1:
                 flats.insert(1, flatten(Text(" ".join(flat.cased for flat in reversed(flats)))))
-            units = [*(cell.unit for cell in cells[1:]), *(unit_in_label(cell.text) for cell in reversed(words) if not _has_symbol_s(cell))]
+            units = [
+                *(cell.unit for cell in cells[1:]),
+                *(unit_in_label(cell.text) for cell in reversed(words) if not _has_symbol_s(cell)),
+            ]
             self._heads[tuple(cells)] = Head(
                 text=" ".join(cell.text for cell in cells),
                 names=tuple(name for flat in flats for name in self._names(flat)),

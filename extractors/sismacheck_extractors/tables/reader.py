@@ -17,7 +17,7 @@ from sismacheck_extractors.tables.cells import Cell, Grid
 from sismacheck_extractors.tables.entries import Entry, give_tags
 from sismacheck_extractors.tables.heads import Head, Heads
 from sismacheck_extractors.values import equations
-from sismacheck_extractors.values.found import COLUMNS, KEYS, Found, Harvest, Setting, measured, with_period
+from sismacheck_extractors.values.found import COLUMNS, KEYS, Found, Harvest, Setting, as_named, measured
 from sismacheck_extractors.values.paragraphs import read_prose
 
 # Over a column, W, H and c_u are a storey's or a layer's; beside one value, the whole structure's.
@@ -38,6 +38,8 @@ class TableReader:
         entries: list[Entry] = []
         seen: set[Cell] = set()
         for row, cells in enumerate(self.grid.rows):
+            if _LIST_OF_SOILS.fullmatch(cells[0].text):
+                continue  # A row for every soil at once is the norm's.
             for column, cell in enumerate(cells):
                 if not cell.is_blank and (cell not in seen or self._is_each_states(row, column)):
                     seen.add(cell)
@@ -71,13 +73,16 @@ class TableReader:
         return entries
 
     def _heads(self, row: int, column: int, run: list[Cell]) -> tuple[Head, Head]:
-        cells, beside, above = self.grid.rows[row], self.heads.of(run), self.heads.of(self.grid.above(row, column))
-        if not above.text and column and cells[column - 1] in self._categories and cells[column].is_words:
-            above = self.heads.of(self.grid.above(row, column - 1))  # One head spans a row of categories.
-        if row and self.grid.is_banner[row - 1] and run == cells[:1] and run[0].printed[0].islower():
-            wrapped = self.heads.of([self.grid.rows[row - 1][0], *run])  # The label began on the line above.
-            beside = beside if beside.names else wrapped
-        return replace(beside, names=() if above.names and self._categories & {*run[-1:]} else beside.names), above
+        cells, header = self.grid.rows[row], self.grid.above(row, column)
+        if not header and column and cells[column - 1] in self._categories and cells[column].is_words:
+            header = self.grid.above(row, column - 1)  # One head spans a row of categories.
+        beside, above = self.heads.of([cell for cell in run if cell not in self._categories]), self.heads.of(header)
+        goes_on = run == cells[:1] and run[0].printed[0].islower() and not beside.names
+        if goes_on and row and self.grid.is_banner[row - 1]:
+            beside = self.heads.of([self.grid.rows[row - 1][0], *run])  # The label began on the line above.
+        if self.grid.is_a_listed_value(header) and beside.text and not cues.states_in(beside.text, broad=True):
+            above = replace(above, names=())
+        return replace(beside, names=() if above.names and self._categories & {*run} else beside.names), above
 
     def _column_names_it(self, above: Head, beside: Head, run: list[Cell], adjacent: bool) -> bool:
         if not above.names:
@@ -105,10 +110,10 @@ class TableReader:
         return []
 
     def _numbers(self, name: Name, cell: Cell, unit: str) -> list[Found]:
-        mention, term = name[0], name[1].term
+        term = name[1].term
         numbers = [cell.number] if cell.number else cell.depths if term.quantity == "depth" else []
         values = [measured(term, each, unit, self.setting, cell.flat.source(each.start, each.end)) for each in numbers]
-        return [with_period(found, mention.argument) for found in filter(None, values)] if all(values) else []
+        return [as_named(found, name) for found in filter(None, values)] if all(values) else []
 
     def _category(self, spelling: Spelling, row: int, cell: Cell, in_row: bool) -> list[Found]:
         name, text = spelling.term.quantity, cell.flat.text
@@ -122,7 +127,8 @@ class TableReader:
         # Beside a list of the other categories, it heads a column of the norm's table.
         listed = any(_LIST_OF_SOILS.fullmatch(other.text) for other in self.grid.rows[row])
         vague = spelling.weak and not wanted.search(self.grid.text)
-        return [Found(name, category[0], cell.flat.source(indent + category[1], indent + category[2]), passing=listed or vague)]
+        value, start, end = category
+        return [Found(name, value, cell.flat.source(indent + start, indent + end), passing=listed or vague)]
 
     def _unit_to_the_right(self, row: int, column: int) -> str:
         """A unit in a cell of its own, unless it is the symbol that labels the next number."""
@@ -169,7 +175,9 @@ class TableReader:
         for formula in formulas:
             category = category_in_cell(KEYS.get(formula.quantity, ""), cells[0].text)
             states = cues.states_in(" ".join(cell.text for cell in cells)) if formula.quantity == "T_R" else []
-            self.harvest.formulas.append(replace(formula, key=category[0] if category else cues.only(states) or formula.key))
+            self.harvest.formulas.append(
+                replace(formula, key=category[0] if category else cues.only(states) or formula.key)
+            )
 
     def _unnamed_ordinate(self, row: int, column: int, above: Head) -> list[Found]:
         """Beside a column of periods, a column headed by a limit state or a component alone holds a spectrum."""
@@ -179,13 +187,15 @@ class TableReader:
             return []
         self.grid.quote(row, column, above.printed)
         term = self.setting.vocabulary.terms["S_d" if "progetto" in above.text else "S_e"]
-        found = measured(term, cell.number, above.unit, self.setting, cell.flat.source(cell.number.start, cell.number.end))
+        source = cell.flat.source(cell.number.start, cell.number.end)
+        found = measured(term, cell.number, above.unit, self.setting, source)
         return [found] if found else []
 
 
 def _is_meant_otherwise(name: Name, in_row: bool) -> bool:
     mention, spelling = name
-    return mention.means(*_WHOLE) and mention.means(*COLUMNS) and spelling.term.quantity in (_WHOLE if in_row else COLUMNS)
+    is_ambiguous = mention.means(*_WHOLE) and mention.means(*COLUMNS)
+    return is_ambiguous and spelling.term.quantity in (_WHOLE if in_row else COLUMNS)
 
 
 def _as_prose(label: Text, value: Text) -> Text:
@@ -193,4 +203,7 @@ def _as_prose(label: Text, value: Text) -> Text:
     labels, values = (re.split(r" / ", each.text) for each in (label, value))
     if len(labels) != len(values) or len(labels) == 1:
         return joined_texts(label, ": ", value)
-    return Text("; ".join(map(": ".join, zip(labels, values, strict=True))), (replace(value.spans[0], start=0, end=10_000),) if value.spans else ())
+    return Text(
+        "; ".join(map(": ".join, zip(labels, values, strict=True))),
+        (replace(value.spans[0], start=0, end=10_000),) if value.spans else (),
+    )

@@ -22,7 +22,9 @@ _OF_A_NODE = (*POSITION, *HAZARD, "T_C")
 _NODE_NAME = re.compile(r"\b(?:sito|nodo|punto|vertice|p)\.? ?(?:n\.? ?)?([1-4])\b")
 _NODE_ID = re.compile(r"(?:(?:id|nodo)\W*)?([1-9]\d{3,4})")
 _TOTAL = re.compile(r"\btot|somma|^σ")
-_NOT_A_NAME = re.compile(r"\bdir|\b[xyz]\b|orizz|vert|\bntc|\brsl|norma|\bmin|\bmax|wgs|\bed ?50|valor|domanda|capacit|^\W*\d*\W*$")
+_NOT_A_NAME = re.compile(
+    r"\bdir|\b[xyz]\b|orizz|vert|\bntc|\brsl|norma|\bmin|\bmax|wgs|\bed ?50|valor|domanda|capacit|^\W*\d*\W*$"
+)
 _MOST_NODES, _MOST_UNNUMBERED_POINTS = 5, 5
 
 
@@ -107,7 +109,9 @@ def _mark_owners(records: list[Record]) -> None:
     entries = [entry for record in records for entry in record if not entry.found.node and not entry.found.series]
     owners = {entry: structure_name(entry.title) for entry in entries}
     if len({*owners.values()} - {None}) < 2:
-        whole = [r for r in records if found_in(r, "latitude", "a_g") and found_in(r, "V_N", "use_class", "soil_category")]
+        whole = [
+            r for r in records if found_in(r, "latitude", "a_g") and found_in(r, "V_N", "use_class", "soil_category")
+        ]
         named = [r for r in whole if not _NOT_A_NAME.search(r[0].title) and not cues.states_in(r[0].title, broad=True)]
         owners = {entry: record[0].title for record in named for entry in record}
     for entry, owner in owners.items() if len({*owners.values()} - {None}) > 1 else ():

@@ -21,6 +21,12 @@ _IN_GENERAL = re.compile(r"\b(?:per|su|dal|al) (?:il |la |le |un |i )?(?:\w+ ){0
 _CONDITION_FOLLOWS = {"beta": " ?nelle verifiche", **dict.fromkeys(("lambda", "C_1", "K_R"), r" ?(?:se|per|quando)\b")}
 # The norm gives a few values of each of these to choose from.
 _TABULATED = ("V_N", "C_U", "S_T", "K_R", "C_1", "lambda", "slope")
+# Values that stand beside the one adopted without contradicting it.
+_WHILE_BUILDING = re.compile(r"\bfas[ei] (?:costruttiv|di costruzion|transitori|provvisori|di cantiere)")
+_SIDE_CASES = {
+    **dict.fromkeys(("V_N", "V_R", "T_R"), _WHILE_BUILDING),
+    "S_T": re.compile(r"valore (?:massimo|tabellare|tabulato)"),
+}
 _SHORT_LINE = 70
 
 
@@ -33,6 +39,7 @@ def asserted(sentence: Sentence, placed: list[Placed], categories: list[Category
     for found in values:
         found.own_case = bool(cues.OWN_CASE.search(text) or _ADOPTING.search(text))
         found.passing |= not found.own_case and _OF_A_WHOLE_KIND.search(text) is not None
+        found.passing |= found.quantity in _SIDE_CASES and _SIDE_CASES[found.quantity].search(text) is not None
     if values and cues.OTHER_ACTION.search(text) and not cues.SEISMIC.search(text):
         return [found for found in values if found.quantity not in ALSO_OF_OTHER_ACTIONS]
     return values
@@ -57,7 +64,7 @@ def _is_of_something_else(sentence: Sentence, found: Found, before: str) -> bool
     if found.quantity not in (*HAZARD, "T_R", "a_max", "P_VR", "V_N"):
         return False
     capacity = [match.end() for match in cues.CAPACITY.finditer(before)]
-    if capacity and "domanda" not in before[capacity[-1] :]:
+    if (capacity and "domanda" not in before[capacity[-1] :]) or "raggiun" in sentence.text:
         return True
     return found.quantity != "V_N" and found.state is None and cues.NOT_THE_SITE.search(sentence.text) is not None
 
@@ -79,7 +86,9 @@ def is_meant(sentence: Sentence, category: Category) -> bool:
         return not re.search(r"\bs ?[ed] ?\(", text)
     near = wanted.search(text) or wanted.search(sentence.setting.nearby)
     is_a_grade = sentence.flat.text[category.start].isdigit() and category.quantity == "use_class"
-    return not category.weak or bool(near and not unwanted.search(text) and (_is_labelled(sentence, category) or not is_a_grade))
+    return not category.weak or bool(
+        near and not unwanted.search(text) and (_is_labelled(sentence, category) or not is_a_grade)
+    )
 
 
 def _is_labelled(sentence: Sentence, category: Category) -> bool:
@@ -107,8 +116,10 @@ def _is_chosen(sentence: Sentence, category: Category, categories: list[Category
 def _category(sentence: Sentence, category: Category, one_of_several: bool) -> Found:
     text, before = sentence.text, sentence.flat.text[sentence.start : category.lead]
     general = _IN_GENERAL.search(before) and not cues.OWN_CASE.search(before)
-    vague = category.weak and not WEAK_CONTEXT[category.quantity][0].search(text)
+    vague = category.weak and not WEAK_CONTEXT[category.quantity][0].search(text) and not cues.OWN_CASE.search(text)
     declared = (len(text) < _SHORT_LINE or (cues.DECLARING.search(text) and not general)) and not vague
     firm = _is_labelled(sentence, category) or one_of_several or declared
     source = sentence.flat.source(category.start, category.end)
-    return Found(category.quantity, category.value, source, passing=not firm, heads_line=_heads_line(sentence, category))
+    return Found(
+        category.quantity, category.value, source, passing=not firm, heads_line=_heads_line(sentence, category)
+    )

@@ -42,7 +42,9 @@ def _angles(sentence: Sentence) -> list[Printed]:
 
 def _is_marked(sentence: Sentence, number: Printed, before: re.Pattern[str], after: re.Pattern[str]) -> bool:
     text = sentence.flat.text
-    return bool(before.search(text, max(sentence.start, number.start - 8), number.start) or after.match(text, number.end))
+    return bool(
+        before.search(text, max(sentence.start, number.start - 8), number.start) or after.match(text, number.end)
+    )
 
 
 def _placed(sentence: Sentence, name: str, number: Printed) -> Placed:

@@ -19,7 +19,8 @@ _BOUND = re.compile(r" ?\(?([<>≤≥])=? ?")
 _LOWER_BOUND = re.compile(r"(\d+(?:[.,]\d+)?) ?(?:≤|<=?) ?$")
 _THEREFORE = re.compile(
     r"\)?[\s,;]*(?:→|⇒|=>|->|\(?(?:e |quindi |pertanto |per cui |da |che (?:va|viene) |valore )*"
-    r"(?:limitat[oa]|si assume|si pone|si adotta|troncat[oa]|ricondott[oa]|ridott[oa]|portat[oa])(?: \w+){0,4}?(?: ad?)?)\s*(?=[^\s=]{0,4} ?=? ?\d)"
+    r"(?:limitat[oa]|si assume|si pone|si adotta|troncat[oa]|ricondott[oa]|ridott[oa]|portat[oa])(?: \w+){0,4}?"
+    r"(?: ad?)?)\s*(?=[^\s=]{0,4} ?=? ?\d)"
 )
 _RESTATED = re.compile(r"\)?[\s,;]*(?:e )?(?:quindi|pertanto|per cui|dunque|da cui) (?=[^\s=]{1,4} ?= ?\d)")
 _CLEAN_END = re.compile(r"\s*(?:$|[=<>≤≥,;.:(\[→|]|[^\W\d_]{2,})")
@@ -28,17 +29,8 @@ _INTERPOLATION = re.compile(r"(?<![^\W_])(?:(?P<log>(?:log|ln) ?\(?p\)?)|p) ?= ?
 _BARE_BOUNDS = re.compile(r"(?<![\d.,])\d[.,]\d+ ?(?:≤|<=) ?(?=\d)")
 # Inputs that reports give only inside their working.
 _GIVEN_IN_WORKING = (
-    "C_1",
-    "H",
-    "lambda",
-    "W",
-    "q_0",
-    "K_R",
-    "alpha_ratio",
-    "V_N",
-    "C_U",
-    "S_T", "P_VR", "S_S", "C_C", "beta",
-    "top_displacement",
+    *("V_N", "C_U", "P_VR", "S_S", "S_T", "C_C", "beta"),
+    *("q_0", "K_R", "alpha_ratio", "C_1", "H", "lambda", "W", "top_displacement"),
 )
 
 
@@ -111,22 +103,22 @@ def formulas_of(quantity: str, flat: Flat, lead: int, working: Working, vocabula
     for start, side in working.sides:
         if isinstance(side.expression, Operation) and set(symbols_of(side.expression)) - {"g"}:
             # With a result, a side that mixes symbols and numbers is half-way through the working.
-            certain = (
-                side.certain
-                and _ends_cleanly(flat.text, side.end)
-                and (start == working.start and not _is_half_worked(side, working))
-            )
+            is_first = start == working.start and not _is_half_worked(side, working)
+            certain = side.certain and is_first and _ends_cleanly(flat.text, side.end)
             end = working.end if working.result is None else side.end
             source = flat.source(lower.start() if lower else lead, end)
             readings = readings_of(flat.text, start, side, vocabulary)
-            if (
-                quantity == "eta"
-                and flat.original.spans
-                and flat.original.spans[0].page
-                and "sqrt" not in flat.text[start:end]
-            ):
-                readings += (Operation("sqrt", readings[:1]),)  # A root's sign is often drawn, not written.
+            if quantity == "eta" and source.page and "sqrt" not in flat.text[start:end]:
+                readings += (Operation("sqrt", readings[:1]),)  # On a page, a root's sign is often drawn.
+            if {"S", "S_T"} <= set(symbols_of(side.expression)):
+                readings += (_renamed(side.expression, "S", "S_S"),)  # Beside S_T, some call S_S just S.
             yield Formula(quantity, readings, source, None, lowest, working.highest, certain)
+
+
+def _renamed(expression: Expression, old: str, new: str) -> Expression:
+    if isinstance(expression, Operation):
+        return Operation(expression.operator, tuple(_renamed(each, old, new) for each in expression.operands))
+    return Symbol(new) if isinstance(expression, Symbol) and expression.name == old else expression
 
 
 def _is_half_worked(side: Parsed, working: Working) -> bool:
@@ -170,6 +162,8 @@ def _matched(symbolic: Expression, numeric: Expression) -> list[tuple[str, Numbe
     if isinstance(symbolic, Operation) and isinstance(numeric, Operation) and symbolic.operator == numeric.operator:
         parts = [_matched(*pair) for pair in zip(symbolic.operands, numeric.operands, strict=True)]
         return None if None in parts else [pair for part in parts for pair in part or ()]
+    if isinstance(symbolic, Operation) and symbolic.operator == "/" and list(symbols_of(symbolic.operands[1])) == ["g"]:
+        return _matched(symbolic.operands[0], numeric)  # The acceleration was put in as a fraction of g.
     if isinstance(symbolic, Symbol) and isinstance(numeric, Number):
         return [(symbolic.name, numeric)]
     names = {*symbols_of(symbolic), *symbols_of(numeric)}

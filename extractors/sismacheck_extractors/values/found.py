@@ -11,6 +11,7 @@ from sismacheck.expressions import Number
 from sismacheck.quantities import quantity
 from sismacheck.report import Formula, Substitution
 from sismacheck_extractors.lexicon.cues import TOPICS
+from sismacheck_extractors.lexicon.labels import Name
 from sismacheck_extractors.lexicon.numbers import Printed
 from sismacheck_extractors.lexicon.vocabulary import Spelling, Term, Vocabulary
 
@@ -30,6 +31,7 @@ COLUMNS = ("T", "thickness", "depth", "V_s", "N_SPT", "c_u", "z_i", "W_i", "F_i"
 # Printed with no unit, these are per cent above the first number, and fractions below the second.
 _PER_CENT_ABOVE = {"P_VR": 1.0, "k_h": 1.0, "k_v": 1.0}
 _FRACTION_BELOW = {"xi": 0.5}
+_LOWEST_A_G_IN_PER_CENT = 0.8
 
 
 @dataclass(eq=False)
@@ -134,6 +136,8 @@ def measured(term: Term, printed: Printed, label_unit: str, setting: Setting, so
     unit = printed.unit or label_unit
     if term.quantity in ("latitude", "longitude") and unit in ("n", "s"):
         unit = ""
+    if term.quantity == "a_g" and unit == "%" and printed.value < _LOWEST_A_G_IN_PER_CENT:
+        unit = ""  # Programs head a_g/g with a per cent sign too.
     if term.range is None or (unit and unit not in term.units):
         return None
     for number, decimals in _readings(term, printed, setting.decimal_mark):
@@ -166,8 +170,11 @@ def _unprinted_scale(quantity: str, number: float) -> float:
     return 100.0 if number < _FRACTION_BELOW.get(quantity, 0) else 1.0
 
 
-def with_period(found: Found, argument: str | None) -> Found:
-    """An ordinate with the period in its brackets. `S_d(T)` beside one value is at the structure's own period."""
+def as_named(found: Found, name: Name) -> Found:
+    """The value with what its label adds: an ordinate's period. `S_d(T)` beside one value is at the structure's own."""
+    argument = name[0].argument
+    # PGA is also said of the surface, and of what a structure can withstand.
+    found.passing = name[1].printed == "PGA"
     if argument and argument[0].isdigit():
         found.period, found.period_decimals = (
             float(argument.replace(",", ".")),

@@ -19,7 +19,8 @@ _STATE = (
     r"(?:s\.?l\.?[odvc]\.?|operativita|danno|salvaguardia della vita|collasso)\)?"
 )
 _GAP = re.compile(
-    rf"(?: ?[ne]\b)?(?: ?{_STATE})?(?: ?[,;/] ?(?:ed? )?| ed? | - )(?:ad? |di |al |del )?(?:{_STATE}:? ?(?:ad? |vale )?)?"
+    rf"(?: ?[ne]\b)?(?: ?{_STATE})?(?: ?[,;/] ?(?:ed? )?| ed? | - )(?:ad? |di |al |del )?"
+    rf"(?:{_STATE}:? ?(?:ad? |vale )?)?"
 )
 # The next number starts a numbered item, or counts something: `..., 3 piani`.
 _COUNTS_THINGS = re.compile(r" ?[-)] | (?!e |ed |per|all|risp|nel|a |[ne]\b)[a-z]{3}")

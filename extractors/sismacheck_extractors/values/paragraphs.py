@@ -78,4 +78,6 @@ def _keyed(formula: Formula, categories: list[Category], text: str) -> Formula:
     """A formula that its sentence gives for one soil, or the Circolare's T_R for one limit state."""
     if formula.quantity == "T_R" and not re.search(r"\b(?:ln|log)", text):
         return replace(formula, key=cues.only(cues.states_in(text)))
-    return replace(formula, key=cues.only(each.value for each in categories if each.quantity == KEYS.get(formula.quantity)))
+    return replace(
+        formula, key=cues.only(each.value for each in categories if each.quantity == KEYS.get(formula.quantity))
+    )

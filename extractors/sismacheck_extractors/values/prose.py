@@ -75,6 +75,8 @@ class SentenceReader:
         if not names and not after_equals:
             number = number_at(self.text, at)
             return (self._read_echo(number, mentions) or number.end) if number else at
+        if names and names[0][1].term.quantity == "k_v" and self.text.startswith("-", at):
+            at += 1  # It acts both up and down.
         working = equations.read_working(self.text, at, self.sentence.end, self.vocabulary)
         if len(working.sides) == 1 and isinstance(working.sides[0][1].expression, Symbol):
             return at  # A definition in words, or another symbol's name.
@@ -84,7 +86,9 @@ class SentenceReader:
                 each.found.qualifier, each.found.passing = "minimum", True
         else:
             placed, end = self._read_working(names, working) if link == "sign" or working.result else [], working.end
-        return self._keep(placed, max(end, working.end)) if placed or (names and after_equals) else max(end, working.end)
+        return (
+            self._keep(placed, max(end, working.end)) if placed or (names and after_equals) else max(end, working.end)
+        )
 
     def _read_numbers(self, names: list[Name], mentions: list[Mention], first: Printed) -> tuple[list[Placed], int]:
         numbers = list(lists.listed(self.sentence, first)) if names else [first]
@@ -93,7 +97,7 @@ class SentenceReader:
             # The same value may follow in another unit: `0,073 g (0,71 m/s²)`.
             again = number_at(self.text, first.stop + 2) if self.text.startswith(" (", first.stop) else None
             both = [first, again] if again and first.unit and again.unit not in ("", first.unit) else [first]
-            return [placed for each in both if (placed := self.sentence.value(names, each))], first.stop
+            return [value for each in both if (value := self.sentence.value(names, each))], first.stop
         self.last_names = lists.names_in_turn(self.sentence, mentions)[-len(numbers) :]
         placed = lists.by_quantity(self.sentence, self.last_names, numbers)
         return placed or lists.by_state(self.sentence, names, numbers), numbers[-1].stop
@@ -114,10 +118,16 @@ class SentenceReader:
 
     def _read_working(self, names: list[Name], working: equations.Working) -> list[Placed]:
         placed = self.sentence.value(names, working.result) if working.result else None
-        adjacent = [name for name in names if name[0].is_symbol and not self.text[name[0].end : working.start].strip(" =≤<.,0123456789")]
+        adjacent = [
+            name
+            for name in names
+            if name[0].is_symbol and not self.text[name[0].end : working.start].strip(" =≤<.,0123456789")
+        ]
         if not placed and not adjacent:
             return []
-        name, lead = (placed.found.quantity, placed.lead) if placed else (adjacent[0][1].term.quantity, adjacent[0][0].start)
+        name, lead = (
+            (placed.found.quantity, placed.lead) if placed else (adjacent[0][1].term.quantity, adjacent[0][0].start)
+        )
         self.sentence.harvest.formulas += equations.formulas_of(name, self.flat, lead, working, self.vocabulary)
         if placed is None:
             return []

@@ -10,7 +10,7 @@ from sismacheck.quantities import ORDINATES
 from sismacheck_extractors.lexicon.flat import Flat
 from sismacheck_extractors.lexicon.labels import Name
 from sismacheck_extractors.lexicon.numbers import Printed, unit_in_label
-from sismacheck_extractors.values.found import COLUMNS, Found, Harvest, Setting, measured, with_period
+from sismacheck_extractors.values.found import COLUMNS, Found, Harvest, Setting, as_named, measured
 from sismacheck_extractors.wording import say
 
 _NO_VALUE_AFTER_ALL = re.compile(r" ?(?:[≤<] ?[a-z]|÷|°? ?percentile|esimo|\^\(|-\d|/\d)")
@@ -56,7 +56,7 @@ class Sentence:
             return None
         unit = unit_in_label(label.split("=")[0] if "=" in label[:-3] else label)
         found = measured(spelling.term, printed, unit, self.setting, self.flat.source(printed.start, printed.end))
-        if found and found.quantity in ORDINATES and with_period(found, mention.argument).period is None:
+        if found and as_named(found, name).quantity in ORDINATES and found.period is None:
             if _PLATEAU.search(text, self.start, printed.start):
                 found.period = "T_B"
             elif found.qualifier == "no_unit":
