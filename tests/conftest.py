@@ -1,6 +1,7 @@
 import os
 
 import pytest
+
 from synthetic_grid import write_grid
 
 

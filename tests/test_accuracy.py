@@ -22,5 +22,7 @@ def test_a_correct_report_is_not_accused(seed, inland_grid):
 
 def test_every_visible_fault_is_found(inland_grid):
     tally, _ = measure(0, inland_grid, planted_in=1)
-    found, planted, hidden = (sum(n for (_, each), n in tally.items() if each == what) for what in ("found", "planted", "hidden"))
+    found, planted, hidden = (
+        sum(n for (_, each), n in tally.items() if each == what) for what in ("found", "planted", "hidden")
+    )
     assert found == planted - hidden > 15
