@@ -66,3 +66,33 @@ def test_a_working_shows_the_formula_the_numbers_and_the_result_in_each_language
     (english,), (italian,) = (check_text(text, Settings(lang=lang)).findings for lang in ("en", "it"))
     assert english.working == ["SLV: T_C = C_C·T_C* = 1.492·0.345 = 0.515 s (declared: 0.463)"]
     assert italian.working == ["SLV: T_C = C_C·T_C* = 1,492·0,345 = 0,515 s (dichiarato: 0,463)"]
+
+
+def exchanged(first, second):
+    """The report with two rows under each other's names."""
+    return report().replace(f"| {first} |", "| ? |").replace(f"| {second} |", f"| {first} |").replace("?", second)
+
+
+@pytest.mark.parametrize(("first", "second"), [("TB", "TC"), ("TC", "TD"), ("TD", "Fv")])
+def test_two_exchanged_rows_are_one_finding_at_all_their_places(first, second):
+    (finding,) = check_text(exchanged(first, second)).findings
+    assert (finding.severity, finding.cause_code, len(finding.sources)) == ("error", "exchanged", 4)
+
+
+def test_an_exchange_hides_no_other_fault():
+    text = exchanged("TB", "TC").replace(f"{RIGHT['SLV']['T_D']:.3f}", "2.900")
+    assert sorted(finding.quantity for finding in check_text(text).findings) == ["T_B", "T_D"]
+
+
+def test_two_wrong_values_that_are_not_each_others_are_two_findings():
+    text = report().replace("| 0.172 |", "| 0.515 |", 1).replace("0.455 | 0.515", "0.455 | 0.400")
+    assert sorted(finding.quantity for finding in check_text(text).findings) == ["T_B", "T_C"]
+
+
+def test_the_effect_gives_both_sides_of_a_longer_t_c():
+    """10 % more T_C raises the falling branches by 10 %, and the longer T_B that follows lowers the rising one."""
+    text = report(("T_C", "SLV"), 1.1).replace("| 0.172 |", "| 0.189 |")
+    (finding,) = check_text(text, Settings(lang="en")).findings
+    assert (finding.effect.side, finding.effect.percent) == ("safe", pytest.approx(10, abs=0.2))
+    assert "for T > 0.51 s, on the safe side; but too low" in finding.effect.text
+    assert finding.effect.text.endswith("s, on the unsafe side")

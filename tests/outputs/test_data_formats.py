@@ -75,9 +75,12 @@ def test_junit_fails_on_what_fails_the_run():
     assert "75·1.5" in root.find(".//failure").text
 
 
-def test_junit_of_a_passed_run_has_no_failure():
-    root, _ = outcomes(made_up.result(made_up.document(status="passed")))
-    assert root.get("failures") == "0"
+@pytest.mark.parametrize(("fail_on", "failures"), [("warning", "2"), ("error", "1"), ("never", "0")])
+def test_junit_failures_follow_the_threshold(fail_on, failures):
+    findings = [made_up.finding(severity=severity) for severity in ("error", "warning", "note")]
+    result = made_up.result(made_up.document(findings=findings))
+    root, _ = outcomes(result.model_copy(update={"fail_on": fail_on}))
+    assert root.get("failures") == failures
 
 
 def test_junit_never_passes_what_was_not_read():

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
+from operator import attrgetter
 
 import numpy as np
 
-from sismacheck.claims import Claim
+from sismacheck.claims import Claim, LimitState
 from sismacheck.compare.chain import Chain
+from sismacheck.compare.changes import Change, change_of_spectrum, described
 from sismacheck.compare.supposing import Supposition, fixed, suppose, upstream
 from sismacheck.compare.values import Scope, Value
 from sismacheck.i18n import joined, say
@@ -21,7 +23,6 @@ from sismacheck.results import Effect
 # A wrong claim, with the value that it should have.
 Swap = tuple[Claim, float | str]
 _PERIODS = np.linspace(0, 4, 401)
-_NEGLIGIBLE = 0.005
 # The action that each of these is proportional to.
 _PROPORTIONAL = {"beta": "k_h", "lambda": "F_h", "W": "F_h", "alpha": "k_h", "eta": "S_e"}
 _INVERSE = ("q", "q_0", "q_lim")
@@ -52,60 +53,71 @@ def as_supposition(swaps: Sequence[Swap]) -> Supposition:
 
 
 def effect_of(chain: Chain, swaps: Sequence[Swap], propagated: bool | None) -> Effect | None:
-    """The effect of the first swap's limit state, with the whole chain recomputed from the right values."""
+    """With the whole chain recomputed from the right values. The first swap's limit state gives the side and size."""
     if propagated is False:
         return NO_EFFECT
     claim, expected = swaps[0]
-    name = claim.quantity
+    if _direct_change(claim, expected) is None and _hazard_is_unknown(chain, claim):
+        return _direction_only(claim, expected, propagated)
+    states = dict.fromkeys(each.limit_state for each, _ in swaps if bool(each.limit_state) == bool(claim.limit_state))
+    first, *others = (_change_at(chain, state, swaps) for state in states)
+    if first is None:
+        return None
+    effect = described(first, [change for change in others if change])
+    return effect if propagated or effect.side == "none" else _hedged(effect)
+
+
+def provided(effect: Effect | None, condition: str) -> Effect | None:
+    """An effect that holds only if one of two statements of the report is the true one."""
+    if effect is None or effect.side == "none":
+        return effect
+    return effect.model_copy(update={"text": joined([condition, effect.text], ": ")})
+
+
+def _change_at(chain: Chain, state: LimitState | None, swaps: Sequence[Swap]) -> Change | None:
+    own = [(claim, expected) for claim, expected in swaps if claim.limit_state == state]
+    if (first := _direct_change(*own[0])) is None:
+        return _on_the_spectrum(chain, own[0][0], swaps)
+    changes = (change for swap in own if (change := _direct_change(*swap)) and change.what == first.what)
+    return (min if first.ratio < 1 else max)(changes, key=attrgetter("ratio"))
+
+
+def _direct_change(claim: Claim, expected: float | str) -> Change | None:
+    """Of an action that is proportional, or inversely so, to the wrong value."""
     if isinstance(claim.value, float) and isinstance(expected, float) and expected > 0:
-        ratio = claim.value / expected
+        name, ratio = claim.quantity, claim.value / expected
         if name in (*_ACTIONS, *_PROPORTIONAL):
-            return described(ratio, symbol(_PROPORTIONAL.get(name, name)), claim.limit_state, propagated)
+            return Change(ratio, symbol(_PROPORTIONAL.get(name, name)), claim.limit_state)
         if name in _INVERSE and ratio > 0:
-            return described(1 / ratio, "S_d", claim.limit_state, propagated)
-    return _on_the_spectrum(chain, swaps, propagated)
+            return Change(1 / ratio, "S_d", claim.limit_state)
+    return None
 
 
-def _on_the_spectrum(chain: Chain, swaps: Sequence[Swap], propagated: bool | None) -> Effect | None:
-    claim, expected = swaps[0]
+def _scope_of(chain: Chain, claim: Claim) -> Scope:
     states = chain.case.limit_states()
     state = claim.limit_state or ("SLV" if "SLV" in states else next(iter(states), None))
-    scope = Scope(state, claim.component if quantity(claim.quantity).by_component else "horizontal")
-    if claim.quantity in upstream(chain, "a_g") and not chain.derived("a_g", scope):
-        return _direction_only(claim, expected, propagated)
+    return Scope(state, claim.component if quantity(claim.quantity).by_component else "horizontal")
+
+
+def _hazard_is_unknown(chain: Chain, claim: Claim) -> bool:
+    return claim.quantity in upstream(chain, "a_g") and not chain.derived("a_g", _scope_of(chain, claim))
+
+
+def _on_the_spectrum(chain: Chain, claim: Claim, swaps: Sequence[Swap]) -> Change | None:
     if claim.quantity not in upstream(chain, "S_e"):
         return None
+    scope = _scope_of(chain, claim)
     # S_T cancels out of the ratio, so any will do where the report gives none.
     flat = {} if chain.values("S_T", scope) else fixed(S_T=1.0)
     as_declared = [(each, each.value) for each, _ in swaps]
     suppositions = [{**flat, **as_supposition(each)} for each in (as_declared, swaps)]
     declared, right = (spectrum_of(chain, scope, each) for each in suppositions)
     if declared is not None and right is not None:
-        ratio = _telling_ratio(np.asarray(declared) / right, claim.quantity)
-        return described(ratio, say("effects.spectrum"), state, propagated)
+        return change_of_spectrum(_PERIODS, np.asarray(declared) / right, claim.quantity, scope.state)
     used, due = (suppose(chain, "a_g", scope, each) for each in suppositions)
     if used and due and 0 < due.nominal != used.nominal:
-        return described(used.nominal / due.nominal, "a_g", state, propagated)
+        return Change(used.nominal / due.nominal, "a_g", scope.state)
     return None
-
-
-def _telling_ratio(ratios: Real, name: str) -> float:
-    """Of the declared spectrum over the right one, period by period. A shortfall anywhere outweighs any excess.
-
-    But a longer T_C always dents the rising branch a little, through T_B: there the larger change tells the side.
-    """
-    lowest, highest = float(np.min(ratios)), float(np.max(ratios))
-    harmless = highest - 1 if name in ("T_C_star", "C_C", "T_C") else 0.0
-    return lowest if 1 - lowest > max(_NEGLIGIBLE, harmless) else highest
-
-
-def described(ratio: float, what: str, state: str | None, propagated: bool | None) -> Effect:
-    percent = round(100 * (ratio - 1), 1)
-    if abs(ratio - 1) < _NEGLIGIBLE:
-        return Effect(side="none", percent=percent, text=say("effects.negligible"))
-    where = joined([what, f"({state})"], " ") if state else what
-    text = say("effects.too_low" if ratio < 1 else "effects.too_high", what=where, percent=abs(percent))
-    return Effect(side="unsafe" if ratio < 1 else "safe", percent=percent, text=_hedged(text, propagated))
 
 
 def _direction_only(claim: Claim, expected: float | str, propagated: bool | None) -> Effect | None:
@@ -114,8 +126,9 @@ def _direction_only(claim: Claim, expected: float | str, propagated: bool | None
     used, due = (use_coefficient(each) if isinstance(each, str) else each for each in (claim.value, expected))
     low = used > due if claim.quantity == "P_VR" else used < due
     text = say("effects.low_unmeasured" if low else "effects.high_unmeasured")
-    return Effect(side="unsafe" if low else "safe", text=_hedged(text, propagated))
+    effect = Effect(side="unsafe" if low else "safe", text=text)
+    return effect if propagated else _hedged(effect)
 
 
-def _hedged(text: str, propagated: bool | None) -> str:
-    return text if propagated else say("effects.if_used", text=text)
+def _hedged(effect: Effect) -> Effect:
+    return effect.model_copy(update={"text": say("effects.if_used", text=effect.text)})

@@ -39,7 +39,7 @@ def causes_of(chain: Chain, verdict: Verdict) -> list[Cause]:
     """Every slip that gives the declared value, the likeliest first."""
     declared = Value.declared_by(verdict.claim)
     found = []
-    for attempt in (_own_slips, _other_units, *_SEARCHES, _refuted_formulas, _slips_of_the_pen):
+    for attempt in (_exchanges, _own_slips, _other_units, *_SEARCHES, _refuted_formulas, _slips_of_the_pen):
         for cause, value in attempt(chain, verdict):
             if value and value.meets(declared):
                 found.append(replace(cause, loose=attempt in _SEARCHES and _may_be_chance(chain, verdict, value)))
@@ -64,6 +64,23 @@ Attempts = Iterator[tuple[Cause, Value | None]]
 
 def _cause(code: str, detail: str = "", **words: object) -> Cause:
     return Cause(code, detail, say(f"causes.{code}", **words))
+
+
+def exchanged_with(chain: Chain, verdict: Verdict) -> Verdict | None:
+    """The wrong value of another quantity that is right for this one, while this one is right for it."""
+
+    def belongs_to(printed: Verdict, owner: Verdict) -> bool:
+        return owner.expected is not None and owner.expected.meets(Value.declared_by(printed.claim))
+
+    others = (each for each in chain.verdicts() if each.outcome == "failed" and each.scope == verdict.scope)
+    others = (each for each in others if each.claim.quantity != verdict.claim.quantity)
+    return next((other for other in others if belongs_to(verdict, other) and belongs_to(other, verdict)), None)
+
+
+def _exchanges(chain: Chain, verdict: Verdict) -> Attempts:
+    if other := exchanged_with(chain, verdict):
+        first, second = sorted((verdict.claim.quantity, other.claim.quantity))
+        yield _cause("exchanged", f"{first} {second}", first=symbol(first), second=symbol(second)), other.expected
 
 
 def _own_slips(chain: Chain, verdict: Verdict) -> Attempts:

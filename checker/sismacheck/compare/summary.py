@@ -43,7 +43,7 @@ def _comparison(chain: Chain, claim: Claim) -> Comparison:
     outcome = "input" if claim.quantity in _CHOSEN else "inherited" if verdict.inherited else verdict.outcome
     return Comparison(
         quantity=claim.quantity,
-        label=joined([name_of(claim), " [g]"], "") if claim.quantity in ORDINATES else label(claim.quantity),
+        label=_label(claim),
         limit_state=claim.limit_state,
         component=claim.component,
         work=claim.work,
@@ -54,6 +54,14 @@ def _comparison(chain: Chain, claim: Claim) -> Comparison:
         outcome="failed" if Fault.of(claim) in chain.doubts.suspects else outcome,
         source=claim.source.closed(),
     )
+
+
+def _label(claim: Claim) -> str:
+    if claim.quantity in ORDINATES:
+        return joined([name_of(claim), "[g]"], " ")
+    if claim.quantity in ("latitude", "longitude") and claim.qualifier:
+        return joined([name_of(claim), claim.qualifier, "[°]"], " ")
+    return label(claim.quantity)
 
 
 def spectra(chain: Chain) -> list[Spectrum]:

@@ -151,8 +151,10 @@ class Verdict:
 
     @property
     def expected(self) -> Value | None:
+        """The right value, by the lawful reading that the claim follows if it follows one."""
         sound_matches = [match for match in self.matches if not match.faults]
-        return soundest([*sound_matches, *self.candidates])
+        same_reading = [each for each in self.candidates if any(each.way is match.way for match in self.matches)]
+        return soundest([*sound_matches, *same_reading, *self.candidates])
 
     @property
     def inherited(self) -> bool:

@@ -6,11 +6,13 @@ import math
 from collections.abc import Iterable
 
 from sismacheck.claims import LIMIT_STATES, Claim
+from sismacheck.compare.profiles import Profile
 from sismacheck.compare.tracing import trace
 from sismacheck.compare.values import Value, Verdict
 from sismacheck.compare.ways import Way
 from sismacheck.expressions import Expression, Symbol, written
 from sismacheck.i18n import Phrase, joined, maths, say
+from sismacheck.ntc.soil import within_depth
 from sismacheck.quantities import ORDINATES, quantity, symbol, unit
 
 _SYMBOLS = {"first_mode_ordinate": "S_d(T_1)", "hazard_period": "T_R", "T": "T"}
@@ -108,11 +110,22 @@ def _given(name: str, value: Value, in_formula: bool) -> str | None:
     if name == "site":
         return maths("{:.4f}° N {:.4f}° E".format(*value.nominal.point))
     if name.endswith("_layers"):
-        layers = [f"{h:g}/{each:g}" for h, each in zip(value.nominal.thicknesses, value.nominal.values, strict=True)]
-        shown = [*layers[:_MOST_LAYERS], "…"] if len(layers) > _MOST_LAYERS else layers
-        return say("findings.layers", layers=maths("; ".join(shown)))
+        return _layers(value.nominal)
     if isinstance(value.nominal, str):
         if name == "edition":
             return None if in_formula else f"NTC {value.nominal[3:]}"
         return None if name == "limit_state" else joined([symbol(name), value.nominal], " ")
-    return None if in_formula else joined([symbol(name), maths(_input_text(value))], " = ")
+    if in_formula:
+        return None
+    suffix = unit("T_R" if name == "hazard_period" else name)
+    return joined(filter(None, [symbol(name), "=", maths(_input_text(value)), suffix]), " ")
+
+
+def _layers(profile: Profile) -> str:
+    """Those that count: the first 30 m."""
+    layers = [
+        say("findings.layer", thickness=round(float(thickness), 2), value=with_unit(measure.value, measure))
+        for thickness, measure in zip(within_depth(profile.thicknesses), profile.measures, strict=False)
+    ]
+    shown = [*layers[:_MOST_LAYERS], "…"] if len(layers) > _MOST_LAYERS else layers
+    return say("findings.layers", layers=joined(shown, "; "))

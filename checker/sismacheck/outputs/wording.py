@@ -60,7 +60,7 @@ class Wording:
         return self("ocr") if source.ocr else ""
 
     def scope(self, component: Component | None, work: Work | None) -> str:
-        parts = [self("vertical") if component == "vertical" else "", self(f"work_{work}") if work else ""]
+        parts = [self("vertical") if component == "vertical" else "", self(f"terms.work_{work}") if work else ""]
         return ", ".join(filter(None, parts))
 
     def case(self, document: DocumentResult, index: int) -> str:

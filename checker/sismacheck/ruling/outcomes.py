@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from sismacheck.claims import Claim, Source
 from sismacheck.compare.slips import Cause
 from sismacheck.results import Effect, Severity
+from sismacheck.ruling.clauses import Clause
 
 
 @dataclass(frozen=True)
@@ -32,8 +33,11 @@ class Flagged:
     quantity: str | None = None
     sources: Sequence[Source] = ()
     related: Sequence[Claim] = ()
-    # In place of the rule's own.
+    # These four stand in place of the rule's own.
     severity: Severity | None = None
+    title: str | None = None
+    clause: Clause | None = None
+    remedy: str | None = None
     propagated: bool | None = None
     working: Sequence[str] = ()
     cause: Cause | None = None

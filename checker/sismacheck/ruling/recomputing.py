@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterator, Sequence
 from sismacheck.claims import LIMIT_STATES, Claim
 from sismacheck.compare.chain import Chain
 from sismacheck.compare.effects import effect_of
-from sismacheck.compare.slips import Cause, causes_of, shared_cause
+from sismacheck.compare.slips import Cause, causes_of, exchanged_with, shared_cause
 from sismacheck.compare.values import Fault, Value, Verdict
 from sismacheck.compare.wording import name_of, place_of, with_unit, working
 from sismacheck.i18n import joined, say
-from sismacheck.quantities import quantity, symbol
+from sismacheck.quantities import ORDINATES, quantity, symbol
+from sismacheck.ruling.clauses import QUANTITY_CLAUSES, WORK_CLAUSES, Clause
 from sismacheck.ruling.outcomes import Flagged, Outcomes, Passed, Skipped
 from sismacheck.ruling.review import Review
 
@@ -21,8 +22,9 @@ _MOST_WORKINGS = 12
 _MOST_DIAGNOSED = 24
 # Nothing follows these, so a wrong one is a wrong design value.
 _DESIGN_VALUES = ("T_B", "T_D", "S_e", "S_d", "k_h", "k_v", "F_h", "F_i", "d_g", "v_g")
-# A wrong soil shows in every value that is read from its row, and a copied column in every value of it.
-_SHARED_MISTAKES = ("other_soil_category", "other_state")
+# A wrong soil shows in every value that is read from its row, a copied column in every value of it, and an
+# exchange in both of its values.
+_SHARED_MISTAKES = ("other_soil_category", "other_state", "exchanged")
 
 
 def recompute(
@@ -90,6 +92,12 @@ def flagged(chain: Chain, verdicts: list[Verdict], cause: Cause | None) -> Flagg
     workings = list(dict.fromkeys(working(verdict) for verdict in verdicts[: 4 * _MOST_WORKINGS]))
     if len(workings) > _MOST_WORKINGS:
         workings[_MOST_WORKINGS:] = [say("findings.more_places", count=len(verdicts) - _MOST_WORKINGS)]
+    partners = [
+        other
+        for verdict in verdicts
+        if cause and cause.code == "exchanged" and (other := exchanged_with(chain, verdict))
+    ]
+    swaps = [(each.claim, each.expected.nominal) for each in [*verdicts, *partners] if each.expected]
     return Flagged(
         _message(verdicts, expected[0].nominal),
         claims,
@@ -98,9 +106,20 @@ def flagged(chain: Chain, verdicts: list[Verdict], cause: Cause | None) -> Flagg
         propagated=propagated,
         working=workings,
         cause=cause,
-        effect=effect_of(chain, [(c, value.nominal) for c, value in zip(claims, expected, strict=True)], propagated),
+        effect=effect_of(chain, swaps, propagated),
+        clause=_narrower_clause(claims),
         mistake=cause if cause and cause.code in _SHARED_MISTAKES else None,
     )
+
+
+def _narrower_clause(claims: list[Claim]) -> Clause | None:
+    """The clause of a kind of work, of the vertical spectrum or of one kind of ordinate."""
+    first = claims[0]
+    if first.work and quantity(first.quantity).by_work:
+        return WORK_CLAUSES[first.work]
+    if first.component == "vertical" and first.quantity != "S_d":
+        return QUANTITY_CLAUSES["F_v"]
+    return QUANTITY_CLAUSES[first.quantity] if first.quantity in ORDINATES else None
 
 
 def _propagated(chain: Chain, verdicts: list[Verdict]) -> bool | None:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
 
 from sismacheck.i18n import Phrase
 from sismacheck.results import Severity
+from sismacheck.ruling.clauses import Clause
 from sismacheck.ruling.outcomes import Flagged, Passed, Skipped
 
 Subject = Literal["case", "document", "filing"]
@@ -20,8 +21,7 @@ HEADINGS = {"en": ("## What it checks", "## How to mend it"), "it": ("## Che cos
 @dataclass(frozen=True)
 class Rule:
     code: str
-    # One clause, or one for each edition: {"NTC2018": ..., "NTC2008": ...}.
-    clause: str | Mapping[str, str]
+    clause: Clause
     severity: Severity
     subject: Subject
     check: Check
@@ -46,10 +46,11 @@ class Rule:
         it, en = (_section(page, (HEADINGS["en"][1], HEADINGS["it"][1])) for page in (self.page.it, self.page.en))
         return Phrase(it, en) if it and en else None
 
-    def clause_in(self, edition: str | None) -> str:
+    def clause_in(self, edition: str | None, narrower: Clause | None = None) -> str:
         """`NTC 2018 §2.4.3`. A clause that is not the norm's, such as an office's own, stands as it is."""
         edition = edition if edition == "NTC2008" else "NTC2018"
-        clause = self.clause if isinstance(self.clause, str) else self.clause[edition]
+        cited = narrower or self.clause
+        clause = cited if isinstance(cited, str) else cited[edition]
         return f"NTC {edition[3:]} {clause}" if clause.startswith("§") else clause
 
 
@@ -59,7 +60,7 @@ def _section(page: str, headings: tuple[str, ...]) -> str:
 
 
 def rule(
-    code: str, clause: str | Mapping[str, str] = "", severity: Severity = "error", subject: Subject = "case"
+    code: str, clause: Clause = "", severity: Severity = "error", subject: Subject = "case"
 ) -> Callable[[Check], Rule]:
     """Make a rule of a function that yields outcomes. It gets a `Review`, or a `Filing` if that is its subject.
 

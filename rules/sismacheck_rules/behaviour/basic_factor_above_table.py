@@ -19,7 +19,7 @@ ONLY_2018 = Message("la Tab. 7.3.II vale solo per le NTC 2018", "Tab. 7.3.II is 
 
 @rule("BEH003", "§7.3.1, Tab. 7.3.II")
 def basic_factor_above_table(review: Review) -> Outcomes:
-    """q_0 is larger than the table gives.
+    """The basic behaviour factor q_0 is larger than the table gives.
 
     ## What it checks
     In NTC 2018, where one structural type and one ductility class are plainly declared: q_0 against Tab. 7.3.II,
@@ -28,7 +28,7 @@ def basic_factor_above_table(review: Review) -> Outcomes:
     ## How to mend it
     Take q_0 from the table's row for the structure's type and ductility class.
     ---
-    q_0 è maggiore del valore tabellato.
+    Il valore di base q_0 del fattore di comportamento supera quello tabellato.
 
     ## Che cosa controlla
     Nelle NTC 2018, se sono dichiarate chiaramente una tipologia strutturale e una classe di duttilità: q_0 rispetto

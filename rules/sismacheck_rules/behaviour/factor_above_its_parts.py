@@ -16,7 +16,7 @@ NO_REGULARITY = Message("non è stato applicato K_R", "K_R was not applied")
 
 @rule("BEH002", "§7.3.1")
 def factor_above_its_parts(review: Review) -> Outcomes:
-    """q is larger than its declared factors give.
+    """The behaviour factor q is larger than its declared factors give.
 
     ## What it checks
     q and q_lim are at most q_0·K_R, with K_R 1, or 0.8 for a building that is not regular in height. A q_0 that
@@ -25,7 +25,7 @@ def factor_above_its_parts(review: Review) -> Outcomes:
     ## How to mend it
     Recompute q from q_0 and K_R, and update the design spectrum.
     ---
-    q è maggiore di quanto danno i fattori dichiarati.
+    Il fattore di comportamento q supera il valore che risulta dai fattori dichiarati.
 
     ## Che cosa controlla
     q e q_lim valgono al massimo q_0·K_R, con K_R pari a 1, o a 0,8 per una costruzione non regolare in altezza. Un

@@ -20,7 +20,7 @@ NON_DISSIPATIVE = Message(
 
 @rule("BEH001", {"NTC2018": "§7.3, Tab. 7.3.I; §7.3.1", "NTC2008": "§3.2.3.4, §7.3.1"})
 def factor_beyond_limit(review: Review) -> Outcomes:
-    """q is beyond the limit for its limit state or behaviour.
+    """The behaviour factor q exceeds its limit.
 
     ## What it checks
     q is at least 1. It is 1 at SLO, and at most 1.5 at SLD, for the vertical component and for a non-dissipative
@@ -29,7 +29,7 @@ def factor_beyond_limit(review: Review) -> Outcomes:
     ## How to mend it
     Use a behaviour factor within the limit, and update the design spectrum.
     ---
-    q supera il limite per il suo stato limite o comportamento.
+    Il fattore di comportamento q supera il limite ammesso.
 
     ## Che cosa controlla
     q vale almeno 1. È 1 allo SLO, e al massimo 1,5 allo SLD, per la componente verticale e per una struttura non

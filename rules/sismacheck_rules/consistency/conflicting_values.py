@@ -13,7 +13,7 @@ TWO_VALUES = Message(
 
 @rule("CON001", "§10.1")
 def conflicting_values(review: Review) -> Outcomes:
-    """One quantity is declared with two values.
+    """One quantity is declared with different values.
 
     ## What it checks
     Within a case, V_N, the use class, the categories and each limit state's parameters have one value, but for
@@ -23,7 +23,7 @@ def conflicting_values(review: Review) -> Outcomes:
     ## How to mend it
     State which value holds, and correct the others.
     ---
-    Una stessa grandezza è dichiarata con due valori.
+    Una stessa grandezza è dichiarata con valori diversi.
 
     ## Che cosa controlla
     In uno stesso caso V_N, classe d'uso, categorie e parametri di ogni stato limite hanno un solo valore, a meno

@@ -11,7 +11,7 @@ STATED = Message("{value} in {path}", "{value} in {path}")
 
 @rule("CON002", "§10.1", subject="filing")
 def documents_disagree(filing: Filing) -> Outcomes:
-    """Two documents of a filing disagree.
+    """The documents of a filing give different values.
 
     ## What it checks
     With `--filing`: V_N, use class, site, soil and topographic categories and hazard, between the documents. Cases
@@ -21,7 +21,7 @@ def documents_disagree(filing: Filing) -> Outcomes:
     ## How to mend it
     Bring the documents into agreement, and update the calculation if its values are the wrong ones.
     ---
-    Due documenti della pratica sono in disaccordo.
+    Gli elaborati della pratica riportano valori discordanti.
 
     ## Che cosa controlla
     Con `--filing`: V_N, classe d'uso, sito, categorie di sottosuolo e topografica e pericolosità, tra i documenti.

@@ -1,14 +1,16 @@
 from sismacheck.i18n import joined, say
 from sismacheck.quantities import ESSENTIALS, symbol
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
+from sismacheck.ruling.clauses import QUANTITY_CLAUSES
 
 STAND_INS = {"use_class": "C_U", "topography_category": "S_T"}
 MISSING = Message("Dato non trovato nella relazione: {names}.", "Not found in the report: {names}.")
+DECLARE = Message("Integrare la relazione indicando: {names}", "Add to the report: {names}")
 
 
 @rule("ESS001", "§2.4, §3.2, §10.1", "warning")
 def missing_essential(review: Review) -> Outcomes:
-    """An essential of the seismic action was not found.
+    """An essential input of the seismic action was not found.
 
     ## What it checks
     V_N, the use class, the soil and topographic categories, and a_g, F_0 and T_C*. Where the coefficient that a
@@ -16,9 +18,9 @@ def missing_essential(review: Review) -> Outcomes:
     document gives is not missing.
 
     ## How to mend it
-    Declare the value in the report.
+    Add the missing value to the report.
     ---
-    Un dato essenziale dell'azione sismica non è stato trovato.
+    Non risulta dichiarato un dato essenziale dell'azione sismica.
 
     ## Che cosa controlla
     V_N, classe d'uso, categorie di sottosuolo e topografica, e a_g, F_0 e T_C*. Se è dato il coefficiente che
@@ -26,7 +28,7 @@ def missing_essential(review: Review) -> Outcomes:
     documento non manca.
 
     ## Come correggere
-    Dichiarare il dato nella relazione.
+    Integrare la relazione con il dato mancante.
     """
     for names in ESSENTIALS:
         missing = [name for name in names if not review.declared(name)]
@@ -36,5 +38,11 @@ def missing_essential(review: Review) -> Outcomes:
             yield Skipped(say("skips.local_response"))
         else:
             stand_in = review.declared(STAND_INS.get(missing[0], ""))
-            message = MISSING(names=joined(map(symbol, missing)))
-            yield Flagged(message, quantity=missing[0], severity="note" if stand_in else None)
+            named = joined(map(symbol, missing))
+            yield Flagged(
+                MISSING(names=named),
+                quantity=missing[0],
+                severity="note" if stand_in else None,
+                clause=QUANTITY_CLAUSES[missing[0]],
+                remedy=DECLARE(names=named),
+            )

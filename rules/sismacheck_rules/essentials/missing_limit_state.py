@@ -4,14 +4,14 @@ from sismacheck.quantities import symbol
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 MISSING = Message(
-    "La classe d'uso {use_class} richiede anche {missing}, ma l'azione è stata trovata solo per {given}.",
+    "La classe d'uso {use_class} richiede anche {missing}, ma l'azione sismica risulta definita solo per {given}.",
     "Use class {use_class} also needs {missing}, but the action was found only for {given}.",
 )
 
 
 @rule("ESS002", {"NTC2018": "§7.3.6, Tab. 7.3.III", "NTC2008": "§7.1"}, "warning")
 def missing_limit_state(review: Review) -> Outcomes:
-    """A limit state that the use class needs has no action.
+    """No action was found for a limit state that the use class requires.
 
     ## What it checks
     Classes I and II need SLD and SLV; classes III and IV need SLO too.
@@ -19,7 +19,7 @@ def missing_limit_state(review: Review) -> Outcomes:
     ## How to mend it
     Give the seismic action for the missing limit state, or say why it is not needed.
     ---
-    Manca l'azione per uno stato limite richiesto dalla classe d'uso.
+    Non risulta definita l'azione per uno stato limite richiesto dalla classe d'uso.
 
     ## Che cosa controlla
     Le classi I e II richiedono SLD e SLV; le classi III e IV anche SLO.

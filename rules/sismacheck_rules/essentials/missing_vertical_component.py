@@ -10,7 +10,7 @@ MISSING = Message(
 
 @rule("ESS003", {"NTC2018": "§3.2.3.1, §7.2.2", "NTC2008": "§7.2.1"}, "warning")
 def missing_vertical_component(review: Review) -> Outcomes:
-    """The text requires the vertical component, and gives none.
+    """The vertical component is said to apply, but was not found.
 
     ## What it checks
     Where the report says that the vertical component applies to its structure, it must give F_v or the vertical
@@ -19,7 +19,7 @@ def missing_vertical_component(review: Review) -> Outcomes:
     ## How to mend it
     Give the vertical spectrum, or say where it is.
     ---
-    Il testo richiede la componente verticale, ma non la fornisce.
+    La componente verticale è dichiarata necessaria, ma non risulta definita.
 
     ## Che cosa controlla
     Se la relazione afferma che la componente verticale si applica alla sua struttura, deve dare F_v o lo spettro

@@ -23,7 +23,7 @@ def superseded_edition(review: Review) -> Outcomes:
     ## How to mend it
     State why NTC 2008 still applies, or update the report to NTC 2018.
     ---
-    Le NTC 2008 sono usate in una relazione successiva al 22/03/2018.
+    Sono applicate le NTC 2008 in una relazione successiva al 22/03/2018.
 
     ## Che cosa controlla
     Le NTC 2018 sono in vigore dal 22 marzo 2018. Le opere in corso e i progetti affidati o depositati prima possono

@@ -5,7 +5,7 @@ from sismacheck.ntc.pseudostatic import LIQUEFACTION_THRESHOLD
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 NOT_EXEMPT = Message(
-    "La verifica a liquefazione è omessa perché l'accelerazione sarebbe sotto 0,1 g, ma allo SLV a_max = {peak} g.",
+    "La verifica a liquefazione è omessa per accelerazione inferiore a 0,1 g, ma allo SLV a_max = {peak} g.",
     "Liquefaction is left unchecked for an acceleration below 0.1 g, but at SLV a_max = {peak} g.",
 )
 
@@ -21,7 +21,7 @@ def liquefaction_wrongly_exempted(review: Review) -> Outcomes:
     ## How to mend it
     Verify liquefaction, or show that another of the norm's exemptions applies.
     ---
-    La liquefazione è esclusa per bassa sismicità, ma a_max non è sotto 0,1 g.
+    La verifica a liquefazione è omessa per bassa sismicità, ma a_max non è inferiore a 0,1 g.
 
     ## Che cosa controlla
     Se la verifica è omessa per la bassa accelerazione, l'accelerazione in superficie allo SLV, a_max = S·a_g, deve

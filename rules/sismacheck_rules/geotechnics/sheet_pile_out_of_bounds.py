@@ -20,7 +20,7 @@ def sheet_pile_out_of_bounds(review: Review) -> Outcomes:
     ## How to mend it
     Read α and β off the norm's graphs again, for a displacement within 0.005·H.
     ---
-    α, β o u_s di una paratia supera il suo limite.
+    Un parametro della paratia (α, β o u_s) supera il limite ammesso.
 
     ## Che cosa controlla
     α e β valgono al massimo 1, e lo spostamento ammissibile u_s al massimo 0,005·H. La norma dà α e β con grafici,

@@ -3,7 +3,7 @@ from sismacheck.ruling import Flagged, Outcomes, Passed, Review, recompute, rule
 
 @rule("GEO003", "§7.11.4, §7.11.6.2.1", "warning")
 def superseded_coefficient_table(review: Review) -> Outcomes:
-    """β comes from the other edition's table.
+    """The reduction coefficient β comes from the other edition of the NTC.
 
     ## What it checks
     NTC 2018 changed β for walls, cuts and embankments. A report that keeps the other edition's values is told what
@@ -12,7 +12,7 @@ def superseded_coefficient_table(review: Review) -> Outcomes:
     ## How to mend it
     Use the β of the edition in force for the project, and recompute k_h and k_v.
     ---
-    β proviene dalla tabella dell'altra edizione.
+    Il coefficiente di riduzione β è tratto da un'edizione delle NTC diversa da quella applicata.
 
     ## Che cosa controlla
     Le NTC 2018 hanno cambiato β per muri, fronti di scavo e rilevati. Se la relazione conserva i valori dell'altra

@@ -5,7 +5,7 @@ from sismacheck.ruling import Flagged, Outcomes, Review, recompute, rule
 
 @rule("GEO004", "§7.11.3.5.2, §7.11.6")
 def wrong_horizontal_coefficient(review: Review) -> Outcomes:
-    """k_h does not follow from β and a_max.
+    """The horizontal seismic coefficient k_h does not follow from β and a_max.
 
     ## What it checks
     k_h = β·a_max/g, with 1.5·β for a wall's overturning (NTC 2018).
@@ -16,7 +16,7 @@ def wrong_horizontal_coefficient(review: Review) -> Outcomes:
     ## How to mend it
     Recompute k_h, and k_v from it.
     ---
-    k_h non discende da β e a_max.
+    Il coefficiente sismico orizzontale k_h non è coerente con β e a_max.
 
     ## Che cosa controlla
     k_h = β·a_max/g, con 1,5·β per il ribaltamento di un muro (NTC 2018).

@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("GEO001", "§7.11.3.5.2")
 def wrong_peak_acceleration(review: Review) -> Outcomes:
-    """a_max is not S_S·S_T·a_g.
+    """The peak acceleration a_max does not equal S_S·S_T·a_g.
 
     ## What it checks
     a_max = S_S·S_T·a_g, printed in g or in m/s².
@@ -11,7 +11,7 @@ def wrong_peak_acceleration(review: Review) -> Outcomes:
     ## How to mend it
     Recompute a_max, and the seismic coefficients from it.
     ---
-    a_max non è S_S·S_T·a_g.
+    L'accelerazione massima al sito a_max non corrisponde al prodotto S_S·S_T·a_g.
 
     ## Che cosa controlla
     a_max = S_S·S_T·a_g, stampata in g o in m/s².

@@ -5,7 +5,7 @@ from sismacheck.ruling import Flagged, Outcomes, Review, recompute, rule
 
 @rule("GEO002", "§7.11.3.5.2, §7.11.4, §7.11.6.2.1")
 def wrong_reduction_coefficient(review: Review) -> Outcomes:
-    """β is not the norm's for the kind of work.
+    """The reduction coefficient β is not the norm's for the kind of work.
 
     ## What it checks
     β of slopes and foundations by soil and a_g; of cuts, embankments and walls by limit state (NTC 2018). A wall
@@ -16,7 +16,7 @@ def wrong_reduction_coefficient(review: Review) -> Outcomes:
     ## How to mend it
     Take β from the norm for this kind of work, and recompute k_h and k_v.
     ---
-    β non è quello previsto per il tipo di opera.
+    Il coefficiente di riduzione β non corrisponde a quello previsto per il tipo di opera.
 
     ## Che cosa controlla
     β di pendii e fondazioni secondo sottosuolo e a_g; di fronti di scavo, rilevati e muri secondo lo stato limite

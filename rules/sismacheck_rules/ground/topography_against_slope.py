@@ -5,7 +5,7 @@ from sismacheck.ntc.site import TOPOGRAPHIC_MAXIMA, topographic_categories
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 MISMATCH = Message(
-    "La relazione adotta la categoria topografica {adopted}, ma a una pendenza di {slope}° corrisponde {allowed}.",
+    "È adottata la categoria topografica {adopted}, ma a una pendenza di {slope}° corrisponde la categoria {allowed}.",
     "The report adopts topographic category {adopted}, but a slope of {slope}° calls for {allowed}.",
 )
 
@@ -21,7 +21,7 @@ def topography_against_slope(review: Review) -> Outcomes:
     ## How to mend it
     Adopt the category of the declared slope, or state why it does not apply.
     ---
-    La categoria topografica non è adeguata alla pendenza dichiarata.
+    La categoria topografica non è coerente con la pendenza dichiarata.
 
     ## Che cosa controlla
     T1 vale fino a 15°, T3 da 15° a 30°, T4 oltre 30°, T2 oltre 15°. È un avviso, perché un rilievo più basso di 30

@@ -9,26 +9,29 @@ from sismacheck.ruling import Flagged, Message, Outcomes, Review, recompute, rul
 
 SAME_CATEGORY = Message("la categoria di sottosuolo resta {category}", "the soil category stays {category}")
 OTHER_CATEGORY = Message(
-    "Il valore corretto è della categoria {right}, non {wrong}.", "The right value is in category {right}, not {wrong}."
+    "Il valore corretto ricade nella categoria {right}, anziché nella {wrong}.",
+    "The right value is in category {right}, not {wrong}.",
 )
 
 
 @rule("SOI001", "§3.2.2", "warning")
 def wrong_equivalent_value(review: Review) -> Outcomes:
-    """V_s,30, V_s,eq, N_SPT,30 or c_u,30 does not follow from the layers.
+    """The equivalent value that classifies the soil does not follow from the layers.
 
     ## What it checks
-    The harmonic mean of the printed layers: over 30 m, or in NTC 2018 down to the bedrock, from the surface or from
-    a declared foundation level. It is an error where the right value is in another category.
+    V_s,30, V_s,eq, N_SPT,30 and c_u,30 against the harmonic mean of the printed layers: over 30 m, or in NTC 2018
+    down to the bedrock, from the surface or from a declared foundation level.
+    It is an error where the right value is in another category.
 
     ## How to mend it
     Recompute the value from the table of layers, and confirm the soil category.
     ---
-    V_s,30, V_s,eq, N_SPT,30 o c_u,30 non discende dagli strati.
+    Il valore equivalente che classifica il sottosuolo non è coerente con la stratigrafia.
 
     ## Che cosa controlla
-    La media armonica degli strati stampati: su 30 m, o nelle NTC 2018 fino al substrato, dalla superficie o dal
-    piano di posa dichiarato. È un errore se il valore corretto ricade in un'altra categoria.
+    V_s,30, V_s,eq, N_SPT,30 e c_u,30 rispetto alla media armonica degli strati riportati: su 30 m, o nelle NTC 2018
+    fino al substrato, dalla superficie o dal piano di posa dichiarato.
+    È un errore se il valore corretto ricade in un'altra categoria.
 
     ## Come correggere
     Ricalcolare il valore dalla tabella degli strati e confermare la categoria di sottosuolo.

@@ -27,7 +27,7 @@ TOO_SOFT = Message(
 
 @rule("SOI002", "§3.2.2, Tab. 3.2.II")
 def wrong_soil_category(review: Review) -> Outcomes:
-    """The soil category is not the one that the measurements give.
+    """The soil category does not match the results of the surveys.
 
     ## What it checks
     The category against V_s,eq or V_s,30 and the bedrock's depth; in NTC 2008 also against N_SPT,30 and c_u,30.
@@ -37,7 +37,7 @@ def wrong_soil_category(review: Review) -> Outcomes:
     ## How to mend it
     Adopt the category that the measurements give, or justify the choice.
     ---
-    La categoria di sottosuolo non è quella che risulta dalle misure.
+    La categoria di sottosuolo non corrisponde ai risultati delle indagini.
 
     ## Che cosa controlla
     La categoria rispetto a V_s,eq o V_s,30 e alla profondità del substrato; nelle NTC 2008 anche rispetto a

@@ -7,14 +7,14 @@ from sismacheck.i18n import say
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 FALLS = Message(
-    "a_g allo {later} ({low} g) è minore che allo {earlier} ({high} g).",
+    "a_g allo {later} ({low} g) è inferiore al valore dello {earlier} ({high} g).",
     "a_g at {later} ({low} g) is lower than at {earlier} ({high} g).",
 )
 
 
 @rule("HAZ003", "§3.2; D.M. 14/01/2008, Allegato B")
 def acceleration_not_rising(review: Review) -> Outcomes:
-    """a_g does not rise with the return period.
+    """The acceleration a_g does not rise with the return period.
 
     ## What it checks
     From SLO to SLC the return period grows, and a_g with it. Values that the grid has judged are left to HAZ001.
@@ -22,7 +22,7 @@ def acceleration_not_rising(review: Review) -> Outcomes:
     ## How to mend it
     Check which value belongs to which limit state.
     ---
-    a_g non cresce con il periodo di ritorno.
+    L'accelerazione a_g non cresce con il periodo di ritorno.
 
     ## Che cosa controlla
     Da SLO a SLC il periodo di ritorno cresce, e con esso a_g. I valori già confrontati con il reticolo sono

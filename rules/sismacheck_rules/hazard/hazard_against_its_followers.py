@@ -21,7 +21,7 @@ WORKING = Message(
 
 @rule("HAZ005", "§3.2.3.2")
 def hazard_against_its_followers(review: Review) -> Outcomes:
-    """The spectrum's parameters follow another a_g, F_0 or T_C* than the declared one.
+    """The spectrum is computed from a hazard parameter other than the declared one.
 
     ## What it checks
     Where two or more quantities that depend on a hazard value all follow from one other value of it, that is one
@@ -30,7 +30,7 @@ def hazard_against_its_followers(review: Review) -> Outcomes:
     ## How to mend it
     State which value is the site's, and correct it or the parameters that depend on it.
     ---
-    I parametri dello spettro seguono un valore di a_g, F_0 o T_C* diverso da quello dichiarato.
+    Lo spettro è calcolato con un parametro di pericolosità diverso da quello dichiarato.
 
     ## Che cosa controlla
     Se due o più grandezze che dipendono da un valore di pericolosità discendono tutte da un altro suo valore,

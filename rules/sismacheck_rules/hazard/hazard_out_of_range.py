@@ -15,7 +15,7 @@ OTHER_UNIT = Message("il valore sarebbe plausibile in g/10 o in m/s²", "the val
 
 @rule("HAZ002", "§3.2; D.M. 14/01/2008, Allegato B")
 def hazard_out_of_range(review: Review) -> Outcomes:
-    """A hazard value is found nowhere in Italy.
+    """A hazard parameter is outside the range of the national grid.
 
     ## What it checks
     Where a_g, F_0 and T_C* cannot be compared with the grid, they must at least lie within the values that it
@@ -24,7 +24,7 @@ def hazard_out_of_range(review: Review) -> Outcomes:
     ## How to mend it
     Check the value and its unit: Allegato B gives a_g in g/10.
     ---
-    Un valore di pericolosità non esiste in Italia.
+    Un parametro di pericolosità è esterno all'intervallo dei valori del reticolo nazionale.
 
     ## Che cosa controlla
     Quando a_g, F_0 e T_C* non si possono confrontare con il reticolo, devono almeno rientrare tra i valori che esso

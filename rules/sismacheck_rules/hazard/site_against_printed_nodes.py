@@ -9,7 +9,7 @@ from sismacheck.quantities import HAZARD
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped, rule
 
 MISMATCH = Message(
-    "{name}{place}: la relazione dichiara {declared}, i nodi che essa stampa danno {expected}.",
+    "{name}{place}: la relazione dichiara {declared}, ma dai nodi che essa riporta si ottiene {expected}.",
     "{name}{place}: the report declares {declared}, the nodes that it prints give {expected}.",
 )
 WORKING = Message(
@@ -30,7 +30,7 @@ def site_against_printed_nodes(review: Review) -> Outcomes:
     ## How to mend it
     Interpolate the nodes' values again, with the inverse of each distance as its weight.
     ---
-    La pericolosità del sito non discende dai nodi stampati nella relazione.
+    I parametri di pericolosità non sono coerenti con i nodi del reticolo riportati nella relazione.
 
     ## Che cosa controlla
     a_g, F_0 e T_C* rispetto alla media dei nodi stampati, pesata con l'inverso delle distanze stampate o di quelle

@@ -14,7 +14,7 @@ def site_outside_italy(review: Review) -> Outcomes:
     ## How to mend it
     Give the site's coordinates in decimal degrees, with their datum.
     ---
-    Le coordinate sono fuori dall'Italia.
+    Le coordinate ricadono al di fuori del territorio italiano.
 
     ## Che cosa controlla
     La latitudine e la longitudine dichiarate cadono sul territorio italiano, o nei suoi pressi.

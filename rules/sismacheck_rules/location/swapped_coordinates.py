@@ -3,7 +3,7 @@ from sismacheck.compare.sites import sites_of
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 SWAPPED = Message(
-    "Latitudine {east}° e longitudine {north}° sono fuori dall'Italia; scambiate, vi ricadono.",
+    "Il punto di latitudine {east}° e longitudine {north}° ricade in Italia solo scambiando i due valori.",
     "Latitude {east}° and longitude {north}° are outside Italy; exchanged, they are in it.",
 )
 
@@ -18,7 +18,7 @@ def swapped_coordinates(review: Review) -> Outcomes:
     ## How to mend it
     Exchange the latitude and the longitude.
     ---
-    Latitudine e longitudine sono scambiate.
+    La latitudine e la longitudine risultano scambiate.
 
     ## Che cosa controlla
     Una coppia che cade in Italia solo scambiando i due numeri. La pericolosità è allora controllata nel punto così

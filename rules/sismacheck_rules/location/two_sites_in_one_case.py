@@ -2,14 +2,14 @@ from sismacheck.compare.sites import SAME_SITE_KM, sites_of
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 APART = Message(
-    "La relazione dà per lo stesso caso due coppie di coordinate distanti {distance} km.",
+    "La relazione indica per la stessa opera due coppie di coordinate distanti {distance} km.",
     "The report gives one case two pairs of coordinates {distance} km apart.",
 )
 
 
 @rule("LOC004", "§3.2", "warning")
 def two_sites_in_one_case(review: Review) -> Outcomes:
-    """One case has the coordinates of two places.
+    """One structure is given the coordinates of two places.
 
     ## What it checks
     All the coordinates of one structure lie within 5 km of each other, which leaves room for two datums and for the
@@ -18,7 +18,7 @@ def two_sites_in_one_case(review: Review) -> Outcomes:
     ## How to mend it
     State which coordinates are the site's, and remove or explain the others.
     ---
-    Uno stesso caso ha le coordinate di due luoghi.
+    Per la stessa opera sono indicate le coordinate di due luoghi diversi.
 
     ## Che cosa controlla
     Tutte le coordinate di una struttura distano meno di 5 km tra loro, il che lascia margine per due datum e per i

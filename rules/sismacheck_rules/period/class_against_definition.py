@@ -1,10 +1,11 @@
-from sismacheck.compare.effects import effect_of
+from sismacheck.compare.effects import effect_of, provided
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 MISMATCH = Message(
     "La relazione adotta la classe d'uso {adopted}, ma la motiva con la definizione della classe {meant}.",
     "The report adopts use class {adopted}, but justifies it with the definition of class {meant}.",
 )
+IF_MEANT = Message("se l'opera ricade in classe {meant}", "if the structure is in class {meant}")
 
 
 @rule("PER006", "§2.4.2", "warning")
@@ -32,5 +33,5 @@ def class_against_definition(review: Review) -> Outcomes:
         yield Passed()
         return
     meant = quoted[0].value
-    effect = effect_of(review.chain, [(adopted, meant)], None)
+    effect = provided(effect_of(review.chain, [(adopted, meant)], True), IF_MEANT(meant=meant))
     yield Flagged(MISMATCH(adopted=adopted.value, meant=meant), [adopted, *quoted], meant, effect=effect)

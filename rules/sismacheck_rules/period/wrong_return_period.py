@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("PER005", "§3.2.1")
 def wrong_return_period(review: Review) -> Outcomes:
-    """T_R does not follow from V_R and P_VR.
+    """The return period T_R does not follow from V_R and P_VR.
 
     ## What it checks
     T_R = −V_R/ln(1 − P_VR), within 30 and 2475 years. Also accepted: the value before those bounds, the Circolare's
@@ -12,7 +12,7 @@ def wrong_return_period(review: Review) -> Outcomes:
     ## How to mend it
     Recompute the return periods from the right V_R, and the hazard parameters from them.
     ---
-    T_R non discende da V_R e P_VR.
+    Il periodo di ritorno T_R non è coerente con V_R e P_VR.
 
     ## Che cosa controlla
     T_R = −V_R/ln(1 − P_VR), tra 30 e 2475 anni. Sono ammessi anche il valore prima di tali limiti, i multipli 0,6,

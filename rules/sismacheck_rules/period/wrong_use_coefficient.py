@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("PER002", "§2.4.3, Tab. 2.4.II")
 def wrong_use_coefficient(review: Review) -> Outcomes:
-    """C_U is not that of the use class.
+    """The use coefficient C_U does not match the use class.
 
     ## What it checks
     C_U is 0.7, 1, 1.5 and 2 for classes I to IV. NTC 2018 allows more than 2 in class IV, for major-accident
@@ -12,7 +12,7 @@ def wrong_use_coefficient(review: Review) -> Outcomes:
     ## How to mend it
     Use the coefficient of the declared class, and update what depends on it.
     ---
-    C_U non è quello della classe d'uso.
+    Il coefficiente d'uso C_U non corrisponde alla classe d'uso.
 
     ## Che cosa controlla
     C_U vale 0,7, 1, 1,5 e 2 per le classi da I a IV. Le NTC 2018 ammettono più di 2 in classe IV, per gli impianti

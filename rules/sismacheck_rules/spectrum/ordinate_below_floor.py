@@ -8,7 +8,7 @@ from sismacheck.quantities import ORDINATES
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 BELOW = Message(
-    "{name}{place} = {declared} è sotto il minimo 0,2·a_g = {floor} (ordinate sotto il minimo: {count}).",
+    "{name}{place} = {declared} è inferiore al minimo 0,2·a_g = {floor} (ordinate sotto il minimo: {count}).",
     "{name}{place} = {declared} is below the floor 0.2·a_g = {floor} (ordinates below it: {count}).",
 )
 
@@ -24,7 +24,7 @@ def ordinate_below_floor(review: Review) -> Outcomes:
     ## How to mend it
     Raise the design ordinates to at least 0.2·a_g.
     ---
-    Lo spettro di progetto scende sotto 0,2·a_g.
+    Lo spettro di progetto è inferiore al minimo di 0,2·a_g.
 
     ## Che cosa controlla
     Un'ordinata di progetto orizzontale allo SLV o allo SLC vale almeno 0,2·a_g. È ammesso che i programmi non

@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("SPE012", "§3.2.3.3")
 def wrong_ground_motion(review: Review) -> Outcomes:
-    """d_g or v_g does not follow from the spectrum's parameters.
+    """The peak ground displacement or velocity does not follow from the spectrum's parameters.
 
     ## What it checks
     d_g = 0.025·a_g·S·T_C·T_D and v_g = 0.16·a_g·S·T_C, with a_g in m/s².
@@ -11,7 +11,7 @@ def wrong_ground_motion(review: Review) -> Outcomes:
     ## How to mend it
     Recompute the ground's peak displacement and velocity.
     ---
-    d_g o v_g non discende dai parametri dello spettro.
+    Lo spostamento o la velocità massima del terreno non è coerente con i parametri dello spettro.
 
     ## Che cosa controlla
     d_g = 0,025·a_g·S·T_C·T_D e v_g = 0,16·a_g·S·T_C, con a_g in m/s².

@@ -13,7 +13,7 @@ def wrong_ordinate(review: Review) -> Outcomes:
     ## How to mend it
     Recompute the spectrum from the declared parameters.
     ---
-    Un'ordinata spettrale non discende dai parametri dello spettro.
+    Un'ordinata spettrale non è coerente con i parametri dello spettro.
 
     ## Che cosa controlla
     Ogni ordinata e tabella di punti dichiarata, orizzontale o verticale, elastica o di progetto. Sono ammessi i

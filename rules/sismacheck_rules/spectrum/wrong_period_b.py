@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("SPE006", "§3.2.3.2")
 def wrong_period_b(review: Review) -> Outcomes:
-    """T_B is not T_C/3.
+    """The period T_B does not match the norm's value.
 
     ## What it checks
     T_B = T_C/3; 0.05 s for the vertical component.
@@ -11,7 +11,7 @@ def wrong_period_b(review: Review) -> Outcomes:
     ## How to mend it
     Recompute T_B, and the spectrum from it.
     ---
-    T_B non è T_C/3.
+    Il periodo T_B non corrisponde al valore di norma.
 
     ## Che cosa controlla
     T_B = T_C/3; 0,05 s per la componente verticale.

@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("SPE007", "§3.2.3.2")
 def wrong_period_c(review: Review) -> Outcomes:
-    """T_C is not C_C·T_C*.
+    """The period T_C does not match the norm's value.
 
     ## What it checks
     T_C = C_C·T_C*, with C_C recomputed where it is not printed; 0.15 s for the vertical component.
@@ -11,7 +11,7 @@ def wrong_period_c(review: Review) -> Outcomes:
     ## How to mend it
     Recompute T_C, and T_B and the spectrum from it.
     ---
-    T_C non è C_C·T_C*.
+    Il periodo T_C non corrisponde al valore di norma.
 
     ## Che cosa controlla
     T_C = C_C·T_C*, ricalcolando C_C se non è stampato; 0,15 s per la componente verticale.

@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("SPE008", "§3.2.3.2")
 def wrong_period_d(review: Review) -> Outcomes:
-    """T_D does not follow from a_g.
+    """The period T_D does not match the norm's value.
 
     ## What it checks
     T_D = 4·a_g/g + 1.6; 1 s for the vertical component.
@@ -11,7 +11,7 @@ def wrong_period_d(review: Review) -> Outcomes:
     ## How to mend it
     Recompute T_D, and the spectrum from it.
     ---
-    T_D non discende da a_g.
+    Il periodo T_D non corrisponde al valore di norma.
 
     ## Che cosa controlla
     T_D = 4·a_g/g + 1,6; 1 s per la componente verticale.

@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("SPE004", "§3.2.3.2.1")
 def wrong_site_coefficient(review: Review) -> Outcomes:
-    """S is not S_S·S_T.
+    """The coefficient S does not equal S_S·S_T.
 
     ## What it checks
     S = S_S·S_T, with either factor recomputed where it is not printed.
@@ -11,7 +11,7 @@ def wrong_site_coefficient(review: Review) -> Outcomes:
     ## How to mend it
     Recompute S, and the spectra from it.
     ---
-    S non è S_S·S_T.
+    Il coefficiente S non corrisponde al prodotto S_S·S_T.
 
     ## Che cosa controlla
     S = S_S·S_T, ricalcolando i fattori che non sono stampati.

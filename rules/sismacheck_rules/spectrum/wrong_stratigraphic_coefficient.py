@@ -1,11 +1,21 @@
 from dataclasses import replace
 
-from sismacheck.ruling import Flagged, Outcomes, Review, recompute, rule
+from sismacheck.ruling import Flagged, Message, Outcomes, Review, recompute, rule
+from sismacheck.ruling.clauses import SOIL_TABLE
+
+VERTICAL_TITLE = Message(
+    "Per la componente verticale è riportato un valore di S_S diverso da 1",
+    "The vertical component is given an S_S other than 1",
+)
+VERTICAL_REMEDY = Message(
+    "Indicare S_S = 1 per la componente verticale, qualunque sia la categoria di sottosuolo",
+    "Give S_S = 1 for the vertical component, whatever the soil category",
+)
 
 
-@rule("SPE001", {"NTC2018": "§3.2.3.2.1, Tab. 3.2.IV", "NTC2008": "§3.2.3.2.1, Tab. 3.2.V"})
+@rule("SPE001", SOIL_TABLE)
 def wrong_stratigraphic_coefficient(review: Review) -> Outcomes:
-    """S_S does not follow from the soil category, a_g and F_0.
+    """The stratigraphic coefficient S_S does not match the norm's value.
 
     ## What it checks
     S_S by the soil's expression, within its bounds; 1 for the vertical component. The horizontal S_S repeated in a
@@ -14,7 +24,7 @@ def wrong_stratigraphic_coefficient(review: Review) -> Outcomes:
     ## How to mend it
     Recompute S_S for the declared soil category, and the spectra from it.
     ---
-    S_S non discende da categoria di sottosuolo, a_g e F_0.
+    Il coefficiente di amplificazione stratigrafica S_S non corrisponde al valore di norma.
 
     ## Che cosa controlla
     S_S con l'espressione del sottosuolo, entro i suoi limiti; 1 per la componente verticale. L'S_S orizzontale
@@ -24,7 +34,10 @@ def wrong_stratigraphic_coefficient(review: Review) -> Outcomes:
     Ricalcolare S_S per la categoria di sottosuolo dichiarata, e da questo gli spettri.
     """
     for outcome in recompute(review, "S_S"):
-        if isinstance(outcome, Flagged) and outcome.claims[0].component == "vertical" and outcome.propagated is False:
-            yield replace(outcome, severity="note")
+        if isinstance(outcome, Flagged) and outcome.claims[0].component == "vertical":
+            unused = outcome.propagated is False
+            yield replace(
+                outcome, severity="note" if unused else None, title=VERTICAL_TITLE(), remedy=VERTICAL_REMEDY()
+            )
         else:
             yield outcome

@@ -1,9 +1,10 @@
 from sismacheck.ruling import Outcomes, Review, recompute, rule
+from sismacheck.ruling.clauses import TOPOGRAPHY_TABLE
 
 
-@rule("SPE003", {"NTC2018": "§3.2.3.2.1, Tab. 3.2.V", "NTC2008": "§3.2.3.2.1, Tab. 3.2.VI"})
+@rule("SPE003", TOPOGRAPHY_TABLE)
 def wrong_topographic_coefficient(review: Review) -> Outcomes:
-    """S_T is not one that the topographic category allows.
+    """The topographic coefficient S_T does not suit the topographic category.
 
     ## What it checks
     S_T is at most 1, 1.2, 1.2 and 1.4 for T1 to T4, and falls to 1 at the foot of the slope: anything between is
@@ -12,7 +13,7 @@ def wrong_topographic_coefficient(review: Review) -> Outcomes:
     ## How to mend it
     Bring S_T and the topographic category into agreement.
     ---
-    S_T non è ammesso dalla categoria topografica.
+    Il coefficiente di amplificazione topografica S_T non è coerente con la categoria topografica.
 
     ## Che cosa controlla
     S_T vale al massimo 1, 1,2, 1,2 e 1,4 da T1 a T4, e scende a 1 alla base del pendio: ogni valore intermedio è

@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("SPE009", "§3.2.3.2.2")
 def wrong_vertical_amplification(review: Review) -> Outcomes:
-    """F_v does not follow from a_g and F_0.
+    """The vertical amplification factor F_v does not follow from a_g and F_0.
 
     ## What it checks
     F_v = 1.35·F_0·√(a_g/g).
@@ -11,7 +11,7 @@ def wrong_vertical_amplification(review: Review) -> Outcomes:
     ## How to mend it
     Recompute F_v, and the vertical spectrum from it.
     ---
-    F_v non discende da a_g e F_0.
+    Il fattore di amplificazione verticale F_v non è coerente con a_g e F_0.
 
     ## Che cosa controlla
     F_v = 1,35·F_0·√(a_g/g).

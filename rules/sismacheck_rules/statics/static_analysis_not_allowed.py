@@ -29,7 +29,7 @@ def static_analysis_not_allowed(review: Review) -> Outcomes:
     ## How to mend it
     Use a modal analysis, or show that the conditions for the static one are met.
     ---
-    L'analisi lineare statica è usata dove la norma non la consente.
+    L'analisi lineare statica è adottata al di fuori delle condizioni ammesse dalla norma.
 
     ## Che cosa controlla
     La costruzione è regolare in altezza, e T_1 non supera sia 2,5·T_C sia T_D: la «o» della norma è letta a favore

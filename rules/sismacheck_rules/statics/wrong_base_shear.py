@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("STA004", "§7.3.3.2")
 def wrong_base_shear(review: Review) -> Outcomes:
-    """F_h does not follow from S_d(T_1), W and λ.
+    """The base shear F_h does not follow from S_d(T_1), W and λ.
 
     ## What it checks
     F_h = S_d(T_1)·W·λ/g.
@@ -11,7 +11,7 @@ def wrong_base_shear(review: Review) -> Outcomes:
     ## How to mend it
     Recompute F_h, and the storey forces from it.
     ---
-    F_h non discende da S_d(T_1), W e λ.
+    La forza orizzontale complessiva F_h non è coerente con S_d(T_1), W e λ.
 
     ## Che cosa controlla
     F_h = S_d(T_1)·W·λ/g.

@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("STA001", "§7.3.3.2")
 def wrong_fundamental_period(review: Review) -> Outcomes:
-    """T_1 does not follow from its estimate.
+    """The fundamental period T_1 does not follow from the formula that estimates it.
 
     ## What it checks
     T_1 = C_1·H^¾, or 2·√d. A period that may come from a modal analysis is not judged.
@@ -11,7 +11,7 @@ def wrong_fundamental_period(review: Review) -> Outcomes:
     ## How to mend it
     Recompute T_1, and the design ordinate from it.
     ---
-    T_1 non discende dalla sua stima.
+    Il periodo fondamentale T_1 non è coerente con la formula di stima.
 
     ## Che cosa controlla
     T_1 = C_1·H^¾, oppure 2·√d. Un periodo che può venire da un'analisi modale non è giudicato.

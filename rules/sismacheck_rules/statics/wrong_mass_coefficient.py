@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("STA002", "§7.3.3.2")
 def wrong_mass_coefficient(review: Review) -> Outcomes:
-    """λ is not the one for the building.
+    """The coefficient λ is not the norm's for the building.
 
     ## What it checks
     λ is 0.85 with three floors or more and T_1 < 2·T_C, and 1 otherwise.
@@ -11,7 +11,7 @@ def wrong_mass_coefficient(review: Review) -> Outcomes:
     ## How to mend it
     Use the right λ, and recompute the forces.
     ---
-    λ non è quello previsto per la costruzione.
+    Il coefficiente λ non corrisponde a quello previsto per la costruzione.
 
     ## Che cosa controlla
     λ vale 0,85 con almeno tre orizzontamenti e T_1 < 2·T_C, altrimenti 1.

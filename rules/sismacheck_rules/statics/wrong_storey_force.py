@@ -11,7 +11,7 @@ def wrong_storey_force(review: Review) -> Outcomes:
     ## How to mend it
     Share F_h among the storeys again.
     ---
-    Una forza di piano non è la sua quota di F_h.
+    Una forza di piano non è coerente con la ripartizione di F_h.
 
     ## Che cosa controlla
     F_i = F_h·z_i·W_i/Σ(z_j·W_j).

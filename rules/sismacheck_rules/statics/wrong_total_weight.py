@@ -3,7 +3,7 @@ from sismacheck.ruling import Outcomes, Review, recompute, rule
 
 @rule("STA003", "§7.3.3.2")
 def wrong_total_weight(review: Review) -> Outcomes:
-    """W is not the sum of the storeys' weights.
+    """The total weight W is not the sum of the storeys' weights.
 
     ## What it checks
     W = ΣW_i, over the printed table of storeys.
@@ -11,7 +11,7 @@ def wrong_total_weight(review: Review) -> Outcomes:
     ## How to mend it
     Add the weights again, and recompute the forces.
     ---
-    W non è la somma dei pesi di piano.
+    Il peso complessivo W non corrisponde alla somma dei pesi di piano.
 
     ## Che cosa controlla
     W = ΣW_i, sulla tabella dei piani stampata.

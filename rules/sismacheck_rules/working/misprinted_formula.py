@@ -4,7 +4,7 @@ from sismacheck_rules.working.misprints import check_formulas
 
 @rule("FOR001", "§2.4.3, §3.2, §7.11; Allegato A", "warning")
 def misprinted_formula(review: Review) -> Outcomes:
-    """A printed formula is not the norm's.
+    """A printed formula differs from the norm's.
 
     ## What it checks
     Formulas for V_R, T_R, both interpolations, S_S, C_C, S, η, T_B, T_C, T_D, F_v, the spectrum's branches, d_g,
@@ -14,7 +14,7 @@ def misprinted_formula(review: Review) -> Outcomes:
     ## How to mend it
     Correct the formula, and confirm that the values were computed with the norm's.
     ---
-    Una formula stampata non è quella della norma.
+    Una formula riportata nella relazione differisce da quella della norma.
 
     ## Che cosa controlla
     Le formule di V_R, T_R, delle due interpolazioni, di S_S, C_C, S, η, T_B, T_C, T_D, F_v, dei rami dello spettro,

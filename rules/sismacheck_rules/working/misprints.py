@@ -13,17 +13,28 @@ from sismacheck.ntc.site import SOILS
 from sismacheck.quantities import HAZARD, symbol
 from sismacheck.report import Formula
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skipped
+from sismacheck.ruling.clauses import QUANTITY_CLAUSES
 
 MISPRINTED = Message(
-    "{name}{row}: la relazione stampa «{printed}», che non è quanto prevede la norma.",
-    '{name}{row}: the report prints "{printed}", which is not what the norm gives.',
+    "La formula di {name} è riportata come «{printed}» e non equivale a quella della norma.",
+    'The formula for {name} is printed as "{printed}", which is not equivalent to the norm\'s.',
 )
-FOLLOWED = Message("I valori dichiarati seguono ciò che è stampato.", "The declared values follow what is printed.")
-NORM = Message("norma: {formula}", "norm: {formula}")
-OTHER_SOIL = Message("è l'espressione del sottosuolo {soil}", "it is the expression for soil {soil}")
-OTHER_CONSTANT = Message("{constant} è una costante del sottosuolo {soil}", "{constant} is a constant of soil {soil}")
+WRONG_ENTRY = Message(
+    "Nella tabella di {name}, alla voce {row}, è riportato «{printed}», che differisce dalla norma.",
+    'The table of {name} prints "{printed}" for {row}, which differs from the norm.',
+)
+FOLLOWED = Message("I valori dichiarati ne risentono.", "The declared values follow what is printed.")
+NORM = Message("{formula} (secondo la norma)", "{formula} (as the norm gives it)")
+NORM_OF_SOIL = Message(
+    "{formula} (secondo la norma, per la categoria di sottosuolo {soil})",
+    "{formula} (as the norm gives it for soil category {soil})",
+)
+OTHER_SOIL = Message("è l'espressione prevista per la categoria {soil}", "it is the expression for soil {soil}")
+OTHER_CONSTANT = Message(
+    "{constant} è la costante prevista per la categoria {soil}", "{constant} is a constant of soil {soil}"
+)
 UNSURE = Message(
-    "una formula stampata non è stata interpretata con certezza",
+    "una formula della relazione non è stata interpretata con certezza",
     "a printed formula could not be parsed with confidence",
 )
 
@@ -49,8 +60,9 @@ def _flagged(review: Review, misprints: list[Formula]) -> Flagged:
     if formula.quantity.endswith("_interpolation") and {v.outcome for v in chain.verdicts(*HAZARD)} == {"passed"}:
         propagated = False
     soil = formulas.soils_meant(formula, review.case)[0]
-    row = f" ({formula.key})" if formula.key else ""
-    message = MISPRINTED(name=symbol(formula.quantity), row=row, printed=formula.source.text)
+    words = {"name": symbol(formula.quantity), "row": formula.key, "printed": formula.source.text}
+    message = (WRONG_ENTRY if formula.key else MISPRINTED)(**words)
+    norm = NORM_OF_SOIL if _by_soil(formula) else NORM
     swaps = [(verdict.claim, verdict.expected.nominal) for verdict in followers if verdict.expected]
     return Flagged(
         joined([message, FOLLOWED()], " ") if followers else message,
@@ -58,11 +70,16 @@ def _flagged(review: Review, misprints: list[Formula]) -> Flagged:
         quantity=formula.quantity,
         sources=[*(each.source for each in misprints), *(verdict.claim.source for verdict in followers)],
         severity="error" if propagated else None,
+        clause=QUANTITY_CLAUSES.get(formula.quantity),
         propagated=propagated,
-        working=[NORM(formula=maths(norm_formula(formula, soil))), *map(working, followers[:8])],
+        working=[norm(formula=maths(norm_formula(formula, soil)), soil=soil), *map(working, followers[:8])],
         cause=_cause(formula, soil),
         effect=effect_of(chain, swaps, True) if swaps else NO_EFFECT if propagated is False else None,
     )
+
+
+def _by_soil(formula: Formula) -> bool:
+    return formulas.TABLE_KEYS.get(formula.quantity) == "soil_category"
 
 
 def _constants(name: str, soil: str) -> tuple[float, float]:
@@ -71,11 +88,14 @@ def _constants(name: str, soil: str) -> tuple[float, float]:
 
 
 def _cause(formula: Formula, soil: str) -> Cause | None:
-    if formulas.TABLE_KEYS.get(formula.quantity) != "soil_category":
+    if not _by_soil(formula):
         return None
     if other := next((each for each in SOILS if formulas.fits(formula, each)), None):
         return Cause("other_soil_category", other, OTHER_SOIL(soil=other))
     constants = {each: _constants(formula.quantity, each) for each in SOILS}
-    strays = [number.value for number in numbers_of(formula.readings[0]) if abs(number.value) not in constants[soil]]
-    other = next((each for each in SOILS if len(strays) == 1 and abs(strays[0]) in constants[each]), None)
-    return Cause("other_soil_category", other, OTHER_CONSTANT(constant=abs(strays[0]), soil=other)) if other else None
+    strays = [number for number in numbers_of(formula.readings[0]) if abs(number.value) not in constants[soil]]
+    other = next((each for each in SOILS if len(strays) == 1 and abs(strays[0].value) in constants[each]), None)
+    if other is None:
+        return None
+    constant = maths(f"{abs(strays[0].value):.{strays[0].decimals}f}")
+    return Cause("other_soil_category", other, OTHER_CONSTANT(constant=constant, soil=other))

@@ -8,14 +8,14 @@ from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, Skippe
 from sismacheck_rules.working.misprints import UNSURE
 
 WRONG = Message(
-    "Il calcolo di {name} stampa {result}, ma i suoi numeri danno {computed}.",
+    "Il calcolo di {name} riporta come risultato {result}, ma dai valori inseriti si ottiene {computed}.",
     "The working for {name} prints {result}, but its numbers give {computed}.",
 )
 
 
 @rule("FOR003", "§10.1")
 def wrong_arithmetic(review: Review) -> Outcomes:
-    """Printed working does not give its own result.
+    """The result of a printed calculation does not follow from its numbers.
 
     ## What it checks
     A substitution such as `T_C = 1.375 · 0.437 = 0.601` is evaluated, with each number standing for what rounds to
@@ -24,14 +24,14 @@ def wrong_arithmetic(review: Review) -> Outcomes:
     ## How to mend it
     Redo the calculation, and correct the numbers put in or the result.
     ---
-    Un calcolo stampato non dà il proprio risultato.
+    Il risultato di un calcolo non corrisponde ai valori che vi sono inseriti.
 
     ## Che cosa controlla
     Una sostituzione come `T_C = 1,375 · 0,437 = 0,601` è ricalcolata, e ogni numero vale per ciò che si arrotonda a
     esso. Un risultato già segnalato dalla sua regola non è ripetuto; uno comunque corretto è un avviso.
 
     ## Come correggere
-    Rifare il calcolo e correggere i numeri inseriti o il risultato.
+    Ripetere il calcolo e correggere i numeri inseriti o il risultato.
     """
     for printed in review.case.substitutions:
         verdict = review.chain.verdict(printed.claim) if printed.claim else None

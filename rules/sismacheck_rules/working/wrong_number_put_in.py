@@ -1,18 +1,19 @@
 from sismacheck.compare.effects import NO_EFFECT
 from sismacheck.compare.substitutions import adds_up, stray_numbers
 from sismacheck.compare.wording import place_of
+from sismacheck.i18n import maths
 from sismacheck.quantities import symbol
 from sismacheck.ruling import Flagged, Message, Outcomes, Passed, Review, rule
 
 STRAY = Message(
-    "Nel calcolo di {name}{place} è inserito {number} al posto di {input}, che è dichiarato {declared}.",
+    "Nel calcolo di {name}{place} è inserito {number} per {input}, che è invece dichiarato pari a {declared}.",
     "The working for {name}{place} puts in {number} for {input}, which is declared as {declared}.",
 )
 
 
 @rule("FOR004", "§10.1", "warning")
 def wrong_number_put_in(review: Review) -> Outcomes:
-    """Printed working uses a number that the report does not declare.
+    """A printed calculation uses a value other than the declared one.
 
     ## What it checks
     The numbers put into a substitution are the constants of the norm's formula and the values declared for one
@@ -21,7 +22,7 @@ def wrong_number_put_in(review: Review) -> Outcomes:
     ## How to mend it
     Put in the values declared for this limit state.
     ---
-    Un calcolo stampato usa un numero che la relazione non dichiara.
+    In un calcolo è inserito un valore diverso da quello dichiarato.
 
     ## Che cosa controlla
     I numeri inseriti in una sostituzione sono le costanti della formula e i valori dichiarati per uno stesso stato
@@ -40,7 +41,7 @@ def wrong_number_put_in(review: Review) -> Outcomes:
         for number, name, declared in strays or []:
             words = {"name": symbol(printed.quantity), "input": symbol(name), "declared": float(declared.nominal)}
             yield Flagged(
-                STRAY(place=place_of([printed.claim]), number=number.value, **words),
+                STRAY(place=place_of([printed.claim]), number=maths(f"{number.value:.{number.decimals}f}"), **words),
                 quantity=printed.quantity,
                 sources=[printed.source],
                 related=declared.claims,

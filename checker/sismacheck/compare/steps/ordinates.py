@@ -9,7 +9,7 @@ from sismacheck.compare.chain import Chain
 from sismacheck.compare.intervals import claim_interval, number_of, rounding_interval
 from sismacheck.compare.steps.excuses import local_response, reduced_action
 from sismacheck.compare.values import Scope, Value, soundest
-from sismacheck.compare.ways import Condition, RangeWay, Step, Way, horizontal, vertical
+from sismacheck.compare.ways import CannotTell, Condition, RangeWay, Step, Way, horizontal, vertical
 from sismacheck.i18n import say
 from sismacheck.ntc.behaviour import LOW_DISSIPATION_LIMIT
 from sismacheck.ntc.domain import Real
@@ -21,6 +21,8 @@ BELOW_FLOOR = "below_floor"
 
 def _period(chain: Chain, scope: Scope) -> list[Value]:
     if isinstance(scope.period, str):
+        if not chain.values(scope.period, scope):
+            raise CannotTell(say("skips.missing", names=scope.period))
         return chain.values(scope.period, scope)
     if scope.period is None:
         return []
