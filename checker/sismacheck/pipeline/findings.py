@@ -25,7 +25,7 @@ def finding_of(rule: Rule, fault: Flagged, case: int | None, edition: str | None
     related = [source for source in dict.fromkeys(claim.source for claim in fault.related) if source not in sources]
     finding = Finding(
         rule=rule.code,
-        title=rule.title,
+        title=fault.title or rule.title,
         severity=chosen_severity(rule, settings) or fault.severity or rule.severity,
         case=case,
         quantity=name,
@@ -40,8 +40,8 @@ def finding_of(rule: Rule, fault: Flagged, case: int | None, edition: str | None
         cause=fault.cause.text if fault.cause else None,
         cause_code=fault.cause.code if fault.cause else None,
         effect=fault.effect,
-        clause=rule.clause_in(edition),
-        remedy=rule.remedy,
+        clause=rule.clause_in(edition, fault.clause),
+        remedy=fault.remedy or rule.remedy,
         sources=[source.closed() for source in sources],
         related=[source.closed() for source in related],
     )
