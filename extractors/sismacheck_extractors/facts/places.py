@@ -18,6 +18,7 @@ _BEFORE_COMUNE = re.compile(
     r"|\b(?:sit[oa]|ubicat[oa]|situat[oa]|sorge|si trova|realizzar[es]i?) (?:in|a|ad)\s+"
 )
 _WITH_PROVINCE = re.compile(r"(?:[A-Z][\w']+ (?:[a-z']{1,6} ?)?){0,3}[A-Z][\w']+ \([A-Z]{2}\)")
+_FIRST_OF_TWO = re.compile(r"[A-Z][\w' -]{2,25}, (?=[A-Z])")
 _ADDRESS = re.compile(
     r"\btel\b|\bfax\b|p\. ?iva|partita iva|@|\bpec\b|\bsede\b|\bstudio (?:tecnico|di ing|di geo|associato)|\bnat[oa] a"
     r"|resident|domicili|iscritt|\balbo\b|\bordine\b|\bc\.?f\.|\b\d{5}\b [a-z]"
@@ -37,6 +38,8 @@ def comuni_in(flats: list[Flat]) -> Iterator[Found]:
         starts += [0] if index and flats[index - 1].text.strip(" :'") in _LABELS else []
         for match in _WITH_PROVINCE.finditer(flat.cased) if "(" in flat.cased else ():
             starts += [match.start() + word.start() for word in re.finditer(r"\b[A-Z]", match[0][:-4])]
+        # Programs print the province, then the comune.
+        starts += [second.end() for start in starts if (second := _FIRST_OF_TWO.match(flat.cased, start))]
         end = 0
         for start in sorted(set(starts)):
             around = flat.text[max(0, start - 70) : start + 70]

@@ -11,7 +11,7 @@ from sismacheck.claims import Component, LimitState, Work
 
 T = TypeVar("T")
 _STATE = re.compile(
-    r"(?<![a-z])s\.? ?l\.? ?([odvcue])(?![a-z])\.?|\b(operativita)"
+    r"(?<![a-z])s\.? ?l\.? ?([odvcue])(?:(?<=[odvc])[hvxyz])?(?![a-z])\.?|\b(operativita)"
     r"|(?:limite (?:di |del )?|^\W*(?:di )?|\(|(?:\be|,) di )(danno)\b|\b(salvaguardia)(?: della)?(?: vita)?"
     r"|(?:limite (?:di |del )?|prevenzione (?:d[ae]l )?|^\W*|\(|(?:\be|,) di )(collasso)\b"
     r"|\bstat[oi] limite (ultim[oi]|di esercizio)|^(ultimo|esercizio)\b"
@@ -19,8 +19,9 @@ _STATE = re.compile(
 _STATE_NAMES = {"o": "SLO", "d": "SLD", "v": "SLV", "c": "SLC", "operativita": "SLO", "danno": "SLD"}
 _STATE_NAMES |= {"salvaguardia": "SLV", "collasso": "SLC"}
 _BROAD_STATES = {"u": "SLV", "e": "SLD", "ultimo": "SLV", "ultimi": "SLV", "di esercizio": "SLD", "esercizio": "SLD"}
+_KINDS = {"SLD": {"SLO", "SLD"}, "SLV": {"SLV", "SLC"}}
 _VERTICAL = re.compile(
-    r"vertical[ei]?\b|\bsl[odvc][ -][vz]\b|\bvert\b|\b(?:sisma|dir\w*\.?|componente) z\b"
+    r"vertical[ei]?\b|\bsl[odvc][ -]?[vz]\b|\bvert\b|\b(?:sisma|dir\w*\.?|componente) z\b"
     r"|^(?:s ?d?,? ?ve?d?|s ?e,? ?v|q,? ?[vz])\b"
 )
 _HORIZONTAL = re.compile(r"orizzontal[ei]|\borizz?\b|\b(?:sisma|dir\w*\.?) [xy]\b")
@@ -87,12 +88,13 @@ OWN_CASE = re.compile(
 )
 # Before a value, these make it the norm's or an example's.
 QUOTING = re.compile(
-    r"(?<![\w(])(?:se(?! ?[(\[=])|qualora|quando|purche|laddove|nel caso in cui|nei casi)\b|\b(?:ad|per|di) esempio"
+    r"(?<![\w(])(?:(?<!con )(?<!per )se(?! ?[(\[=])|qualora|quando|purche|laddove|nel caso in cui|nei casi)\b|\b(?:ad|per|di) esempio"
     r"|\bin gener|\bgeneralmente|\bdi norma\b|\bnon (?:puo|possono|deve|devono)\b|\bsi porra\b|\bsi pone comunque"
     r"|\bvalore (?:minimo|massimo) (?:è )?pari|\bnon (?:inferior|superior|minor|maggior|ricadent)|\bper il quale\b"
     r"|\bdivers[oaie] da|\bcompres[oaie]\b|\bvari(?:a|ano|abil[ei])\b (?:da|tra|fra)"
     r"|^\W*per \S+ ?[=<>≤≥] ?[\d.,]+ si ha|\bdeve porsi|\bdevono essere|\bfanno eccezione|\banziche\b|\binvece d"
     r"|\bin luogo d"
+    r"|\b(?:fissa|prevede|prescrive|stabili|assegna|attribui|impone|indica|corrisponde|assume)va(?:no)?\b"
 )
 
 
@@ -110,9 +112,11 @@ def only(items: Iterable[T]) -> T | None:
 
 @lru_cache(maxsize=1024)
 def state_tags(text: str, broad: bool = False) -> list[StateTag]:
-    """The limit states named. With `broad`, SLU and SLE stand for SLV and SLD where no exact one is named."""
+    """The limit states named. With `broad`, SLU and SLE stand for SLV and SLD where none of their kind is named."""
     found = [(match[match.lastindex or 0], match) for match in _STATE.finditer(text)]
-    names = _BROAD_STATES if broad and not any(name in _STATE_NAMES for name, _ in found) else _STATE_NAMES
+    named = {_STATE_NAMES[name] for name, _ in found if name in _STATE_NAMES}
+    unnamed = {name: state for name, state in _BROAD_STATES.items() if broad and not named & _KINDS[state]}
+    names = _STATE_NAMES | unnamed
     return [StateTag(cast(LimitState, names[name]), *match.span()) for name, match in found if name in names]
 
 

@@ -38,7 +38,7 @@ _NEW_SUBJECT = re.compile(
     r"|indice|angolo|resistenza|accelerazione)|\b(?:superior|inferior|minor|maggior)[ei]\b"
     r"|\b(?:almeno|oltre|fino|ordine|entro|tra|fra)\b|\bmentre\b|\bminim[oa]\b.*\bnorma|[;<>≤≥+·*/=^]|\d"
 )
-_SUBORDINATE = re.compile(r"\b(?:nel|nella|sul|in funzione d\w+|funzione d\w+|dipend\w+ d\w+) ?'?$")
+_SUBORDINATE = re.compile(r"\b(?:nel|nella|sul|in|in funzione d\w+|funzione d\w+|dipend\w+ d\w+) ?'?$")
 _OPERAND = re.compile(r"(?:[/^√σ]|[^\W\d] ?·|\) ?·|\d·|[\w)] ?[+*]|sqrt\() ?\(?$|[\d)]$")
 _ALSO_WORDS = ("di", "da", "a", "se", "sa")
 _STANDS_ALONE = re.compile(r"\s*(?:$|[=:\[(,/]|sl[odvc]|max|orizz|vert|[gm]$)")

@@ -40,6 +40,8 @@ _DIGITS = re.compile(
     re.VERBOSE,
 )
 _DMS = re.compile(r"(\d{1,2}) ?° ?(\d{1,2}(?:[.,]\d+)?) ?'(?!')(?: ?(\d{1,2}(?:[.,]\d+)?) ?(?:\"|''|'))?(?:[.,](\d+))?")
+_SPELLED = {"dieci": 10, "cinquanta": 50, "cinquant'": 50, "settantacinque": 75, "cento": 100, "cent'": 100}
+SPELLED_YEARS = re.compile(rf"\b({'|'.join(_SPELLED)}) ?anni\b")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _MARKS = re.compile(r"(?<![\d.,])0([.,])\d")
 
@@ -78,6 +80,8 @@ def number_at(text: str, start: int) -> Printed | None:
     """The number that starts here, with the unit after it. Section numbers and dates are no numbers."""
     if angle := _DMS.match(text, start):
         return _in_degrees(angle)
+    if years := SPELLED_YEARS.match(text, start):
+        return Printed(start, years.end(1), years.end(), float(_SPELLED[years[1]]), 0, "anni")
     digits = _DIGITS.match(text, start)
     if (
         digits is None

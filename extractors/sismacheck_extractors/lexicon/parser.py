@@ -17,6 +17,8 @@ _FUNCTIONS = {"radq": "sqrt", "√": "sqrt", "log": "ln", "log 10": "log10"}
 # Symbols that only formulas use.
 _OWN_SYMBOLS = re.compile(r"(?:t ?r ?([12])|p ?([12i])|(d) ?i|(g)|(n)(?:60)?)(?![^\W_])")
 _IDENTIFIER = re.compile(r"[^\W\d_][^\W_]*(?:,\w+)?")
+# The periods for which a branch of the spectrum holds, printed after it.
+_BRANCH = re.compile(r"t ?[bcd]? ?[<>≤≥]=? ?t|t ?[<>≤≥]")
 _CLOSERS = {"(": ")", "[": "]"}
 # Before a symbol these multiply it, though an equals sign follows: `k_v = 0,5 k_h = 0,051`.
 _FACTORS = (0.5, 9.5, 19.5)
@@ -118,7 +120,7 @@ class Parser:
         ends_here = alone and (
             self.printed[left].unit or not (self._operand_follows() or self.printed[left].value in _FACTORS)
         )
-        if not sign or sign.isdigit() or ends_here:
+        if not sign or sign.isdigit() or ends_here or _BRANCH.match(self.text, start):
             return None
         if not (sign in _CLOSERS or _FUNCTION.match(self.text, start) or self._known_symbol()):
             return None

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import takewhile
+from itertools import combinations, pairwise, takewhile
 
 from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.lexicon.names import structure_name
@@ -23,7 +23,7 @@ _PLAIN_WORDS = re.compile(
     r"|premess|normativ|tabul|allegat|input|output|program|software|model|definiz|valut|determin|caratter|geo|coeff|fattor|comport|base|local"
     r"|risultat|descriz|oper[ae]|intervent|coordinat|ubicaz|inquadr|carich|material|fondaz|ntc|tabell|figur|valor|stamp|appendic|adottat|assunt"
     r"|ipotes|criter|prestaz|sicurezz|duttil|acceler|amplif|stratigraf|indagin|terren|costruz|edific|dinamic|static|linear|ritorno|probabil"
-    r"|mur[oi]|parati|pendi|scav|rilevat|sostegno|stabilit|danno|collasso|salvaguard|operativ|prevenz|eserciz|ultim|fase|parte|capitol|second)\w*"
+    r"|mur[oi]|parati|pendi|scav|rilevat|sostegno|stabilit|danno|collasso|salvaguard|operativ|prevenz|eserciz|ultim|fase|punt[io]|parte|capitol|second)\w*"
     r"|d[aei]l?l?[aeio]?|degli|al?l?[aeio]?|ai|ed?|in|per|con|su\w*|nel\w*|l[aeo]?|il|gli|\d+"
 )
 
@@ -92,15 +92,17 @@ def _families(passages: list[Passage], titles: dict[int, str]) -> Iterator[dict[
             index: " ".join(_own_words(title)) for index, title in titles.items() if passages[index].level == level
         }
         family = {index: name for index, name in siblings.items() if name}
-        if _have_the_same_sections(passages, titles, list(family)):
+        if _have_the_same_sections(passages, titles, family):
             yield family
 
 
-def _have_the_same_sections(passages: list[Passage], titles: dict[int, str], starts: list[int]) -> bool:
+def _have_the_same_sections(passages: list[Passage], titles: dict[int, str], family: dict[int, str]) -> bool:
     """Chapters with any names at all are cases if they are laid out alike."""
-    outlines = [
-        {titles[index] for index in titles if start < index < end and (passages[index].level or UNMARKED) < UNMARKED}
-        | {passages[index].text[:25] for index in range(start + 1, end) if passages[index].grid}
-        for start, end in zip(starts, [*starts[1:], len(passages)], strict=False)
-    ]
-    return any(one & other for index, one in enumerate(outlines) for other in outlines[:index])
+    outlines: dict[str, set[str]] = defaultdict(set)
+    for start, end in pairwise([*family, len(passages)]):
+        for index, passage in enumerate(passages[start + 1 : end], start + 1):
+            if passage.grid:
+                outlines[family[start]].add(passage.text[:25])
+            elif index in titles and (passage.level or UNMARKED) < UNMARKED:
+                outlines[family[start]].add(titles[index])
+    return any(one & other for one, other in combinations(outlines.values(), 2))

@@ -33,7 +33,8 @@ class Held(Generic[T]):
     level: int = 0
 
     def set(self, value: T | None, level: int) -> None:
-        self.value, self.level = value, level
+        """Saying again what a title has said does not shorten its reach."""
+        self.value, self.level = value, min(level, self.level) if value and value == self.value else level
 
     def lapse(self, level: int) -> None:
         if level <= self.level:
@@ -114,6 +115,7 @@ class Context:
             self.component.lapse(_SENTENCE)
         if len({found.state for found in values} - {None}) > 1:
             self.state.lapse(UNMARKED - 1)
+            self.state_is_distant = True
         elif not values and len(passage.text) < _LONG_PARAGRAPH and passage.text.count("\n") < 2:
             self._take_tags(passage.text, UNMARKED, title=True)
 

@@ -76,4 +76,7 @@ def drop_passing_mentions(values: list[Found]) -> list[Found]:
         # Soil A is the norm's reference rock, which every report mentions.
         return len(passing[found.quantity, found.state, found.work] - {"A"}) == 1 and found.value != "A"
 
-    return [found for found in values if not found.passing or stays(found)]
+    def holds(found: Found | None) -> bool:
+        return found is None or not found.passing or stays(found)
+
+    return [found for found in values if holds(found) and holds(found.given_for)]

@@ -45,6 +45,10 @@ def _mark_vertical_periods(values: list[Found]) -> None:
         if {found.quantity: found.value for found in trio} == _VERTICAL_PERIODS:
             for found in trio:
                 found.component = "vertical"
+    upright = {found.block for found in periods} - {found.block for found in periods if found.component != "vertical"}
+    for found in values:
+        if found.block in upright and found.quantity in ("S_S", "S", "S_T", "F_v"):
+            found.component = "vertical"
 
 
 def _unmark_the_only_spectrum(values: list[Found]) -> None:

@@ -165,6 +165,9 @@ class TableReader:
         if run and not harvest.formulas and not cell.flat.is_ocr and not self.heads.stated_in(run[-1]):
             pair = read_prose(flatten(_as_prose(run[-1].flat.original, cell.flat.original)), self.setting)
             harvest = max(harvest, pair, key=lambda each: len(each.values))
+        for found in harvest.values if self.heads.of(run).unit == "%" else ():
+            if found.quantity in ("k_h", "k_v"):
+                found.rescale(0.01)
         self._keep_formulas(harvest.formulas, row)
         self.harvest.unread += harvest.unread
         return harvest.values

@@ -8,7 +8,7 @@ from collections import defaultdict
 from sismacheck.quantities import HAZARD
 from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.lexicon.categories import WEAK_CONTEXT, Category, is_enumerated
-from sismacheck_extractors.values.found import ALSO_OF_OTHER_ACTIONS, Found
+from sismacheck_extractors.values.found import ALSO_OF_OTHER_ACTIONS, KEYS, Found
 from sismacheck_extractors.values.sentence import Placed, Sentence
 
 _REFERENCE_ROCK = re.compile(r"riferimento|rigid[oi]|bedrock|substrato|campo libero")
@@ -17,7 +17,12 @@ _OF_A_WHOLE_KIND = re.compile(
     r"^\W*(?:per |nel caso d)?\w* ?(?:costruzioni|opere|strutture|edifici|terreni|suoli|sottosuoli)"
     r" (?:di|in|appartenenti alla) (?:classe|categoria|tipo)"
 )
-_IN_GENERAL = re.compile(r"\b(?:per|su|dal|al) (?:il |la |le |un |i )?(?:\w+ ){0,2}$")
+_DENIED = re.compile(
+    r"\bnon (?:si )?(?:tratt|rientr|ricad[eo]|appart|corrispond|(?:è|puo essere) (?:di|un|class|ascr|attrib))"
+    r"(?:(?! ma | e |bensi|quindi)[^,;:]){0,50}$"
+)
+_WOULD_BE = re.compile(r"\wrebbe(?:ro)?\b")
+_IN_GENERAL = re.compile(r"\b(per|su|dal|al) (?:il |la |le |un |i )?(?:\w+ ){0,2}$")
 _CONDITION_FOLLOWS = {"beta": " ?nelle verifiche", **dict.fromkeys(("lambda", "C_1", "K_R"), r" ?(?:se|per|quando)\b")}
 # The norm gives a few values of each of these to choose from.
 _TABULATED = ("V_N", "C_U", "S_T", "K_R", "C_1", "lambda", "slope")
@@ -32,20 +37,29 @@ _SHORT_LINE = 70
 
 def asserted(sentence: Sentence, placed: list[Placed], categories: list[Category]) -> list[Found]:
     text = sentence.text
-    numbers = _without_alternatives([each.found for each in placed if _is_own(sentence, each)])
+    # The norm never gives a site's a_g with its F_0, so no conjunction makes them a quotation.
+    of_a_site = {"a_g", "F_0"} <= {each.found.quantity for each in placed} and "esempio" not in text
+    numbers = _without_alternatives([each.found for each in placed if _is_own(sentence, each, of_a_site)])
     one_of_several = bool(numbers) or len({each.quantity for each in categories}) > 1
-    chosen = [each for each in categories if _is_chosen(sentence, each, categories)]
-    values = [*(_category(sentence, each, one_of_several) for each in chosen), *numbers]
+    affirmed = [each for each in categories if not _DENIED.search(sentence.flat.text, sentence.start, each.start)]
+    chosen = [each for each in affirmed if _is_chosen(sentence, each, affirmed)]
+    named = [_category(sentence, each, one_of_several) for each in chosen]
+    values, own_case = [*named, *numbers], bool(cues.OWN_CASE.search(text) or _ADOPTING.search(text))
+    aside = not own_case and bool(_OF_A_WHOLE_KIND.search(text) or _WOULD_BE.search(text))
     for found in values:
-        found.own_case = bool(cues.OWN_CASE.search(text) or _ADOPTING.search(text))
-        found.passing |= not found.own_case and _OF_A_WHOLE_KIND.search(text) is not None
-        found.passing |= found.quantity in _SIDE_CASES and _SIDE_CASES[found.quantity].search(text) is not None
+        side_case = _SIDE_CASES.get(found.quantity)
+        found.own_case = own_case
+        found.passing |= aside or bool(side_case and side_case.search(text))
+    for found in () if of_a_site else numbers:
+        found.given_for = next(
+            (each for each in named if each.passing and each.quantity == KEYS.get(found.quantity)), None
+        )
     if values and cues.OTHER_ACTION.search(text) and not cues.SEISMIC.search(text):
         return [found for found in values if found.quantity not in ALSO_OF_OTHER_ACTIONS]
     return values
 
 
-def _is_own(sentence: Sentence, placed: Placed) -> bool:
+def _is_own(sentence: Sentence, placed: Placed, of_a_site: bool) -> bool:
     text, found = sentence.flat.text, placed.found
     before = text[sentence.start : placed.lead if found.qualifier == "minimum" else placed.start]
     if _is_of_something_else(sentence, found, before):
@@ -54,7 +68,7 @@ def _is_own(sentence: Sentence, placed: Placed) -> bool:
     if condition and re.match(condition, text[placed.end : sentence.end]) and not cues.OWN_CASE.search(before):
         return False
     quoting = [match.end() for match in cues.QUOTING.finditer(before)]
-    return not quoting or bool(found.workings or cues.OWN_CASE.search(before, quoting[-1]))
+    return not quoting or of_a_site or bool(found.workings or cues.OWN_CASE.search(before, quoting[-1]))
 
 
 def _is_of_something_else(sentence: Sentence, found: Found, before: str) -> bool:
@@ -114,12 +128,20 @@ def _is_chosen(sentence: Sentence, category: Category, categories: list[Category
 
 
 def _category(sentence: Sentence, category: Category, one_of_several: bool) -> Found:
-    text, before = sentence.text, sentence.flat.text[sentence.start : category.lead]
-    general = _IN_GENERAL.search(before) and not cues.OWN_CASE.search(before)
-    vague = category.weak and not WEAK_CONTEXT[category.quantity][0].search(text) and not cues.OWN_CASE.search(text)
-    declared = (len(text) < _SHORT_LINE or (cues.DECLARING.search(text) and not general)) and not vague
-    firm = _is_labelled(sentence, category) or one_of_several or declared
+    firm = _is_labelled(sentence, category) or _is_declared(sentence, category, one_of_several)
     source = sentence.flat.source(category.start, category.end)
     return Found(
         category.quantity, category.value, source, passing=not firm, heads_line=_heads_line(sentence, category)
     )
+
+
+def _is_declared(sentence: Sentence, category: Category, one_of_several: bool) -> bool:
+    """`Per sottosuolo di categoria A ...` speaks of any such soil, and `su suolo di categoria A` of the reference."""
+    text, before = sentence.text, sentence.flat.text[sentence.start : category.lead]
+    own_case = cues.OWN_CASE.search(text)
+    general = None if own_case else _IN_GENERAL.search(before)
+    if general and (general[1] == "per" or category.value == "A"):
+        return False
+    vague = category.weak and not WEAK_CONTEXT[category.quantity][0].search(text) and not own_case
+    declaring = len(text) < _SHORT_LINE or bool(cues.DECLARING.search(text) and not general)
+    return one_of_several or (declaring and not vague)

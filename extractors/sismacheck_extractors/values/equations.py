@@ -14,7 +14,7 @@ from sismacheck_extractors.lexicon.numbers import Printed, number_at
 from sismacheck_extractors.lexicon.parser import Habit, Parsed, Parser, readings_of
 from sismacheck_extractors.lexicon.vocabulary import Vocabulary
 
-_EQUALS = re.compile(r"\s*(?:\[[^\[\]]{1,6}\] ?)?(?:=\s*=?|:(?=\s*[\d.,]+\s*$))\s*")
+_EQUALS = re.compile(r"\s*(?:(?:\[[^\[\]]{1,6}\]|\((?:anni|s|sec|g)\)) ?)?(?:=\s*=?|:(?=\s*[\d.,]+\s*$))\s*")
 _BOUND = re.compile(r" ?\(?([<>≤≥])=? ?")
 _LOWER_BOUND = re.compile(r"(\d+(?:[.,]\d+)?) ?(?:≤|<=?) ?$")
 _THEREFORE = re.compile(

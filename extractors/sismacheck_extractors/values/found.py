@@ -61,6 +61,8 @@ class Found:
     heads_line: bool = False
     # Its sentence says that it is the report's own: `nel caso in esame`.
     own_case: bool = False
+    # The category that its sentence gives it for, in general: it is the report's only if that is.
+    given_for: Found | None = None
     block: int = 0
     workings: list[Substitution] = field(default_factory=list)
 

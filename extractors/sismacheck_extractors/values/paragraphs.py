@@ -18,7 +18,7 @@ from sismacheck_extractors.values.found import COEFFICIENTS, KEYS, Harvest, Sett
 from sismacheck_extractors.values.prose import SentenceReader
 from sismacheck_extractors.values.sentence import Placed, Sentence
 
-_HAS_VALUE = re.compile(r"[\d=]")
+_HAS_VALUE = re.compile(r"[\d=]|anni")
 # A text with no full stops is read in pieces, so that the work stays linear.
 _LONGEST_SENTENCE = 4000
 

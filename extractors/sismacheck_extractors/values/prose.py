@@ -7,13 +7,13 @@ import re
 from sismacheck.expressions import Symbol
 from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.lexicon.labels import Name, connector_before, named_by
-from sismacheck_extractors.lexicon.numbers import Printed, number_at
+from sismacheck_extractors.lexicon.numbers import SPELLED_YEARS, Printed, number_at
 from sismacheck_extractors.lexicon.vocabulary import Mention
 from sismacheck_extractors.values import equations, lists
 from sismacheck_extractors.values.found import COLUMNS, measured
 from sismacheck_extractors.values.sentence import Placed, Sentence
 
-_START = re.compile(r"(?<![<>!])=\s*|(?<![\w.,^/§])(?<!§ )(?=\d|\.\d)")
+_START = re.compile(rf"(?<![<>!])=\s*|(?<![\w.,^/§])(?<!§ )(?=\d|\.\d|{SPELLED_YEARS.pattern})")
 _AT_LEAST = re.compile(
     r"(?:\b(?:risulta|è) )?(?:≥|>=|maggiore o uguale a|non inferiore a|di almeno|almeno(?: pari a)?) ?$"
 )
