@@ -57,11 +57,16 @@ _FRACTIONS = ("frac", "dfrac", "tfrac", "cfrac", "nicefrac", "sfrac")
 _FUNCTION = re.compile(r"ln|log|exp|max|min|(?:arc)?(?:sin|cos|tan)")
 _TOKEN = re.compile(r"\\[a-zA-Z]+|\\.|.", re.DOTALL)
 _COMMAND = re.compile(r"(?<![\w:\\])\\([a-zA-Z]+)(?![a-zA-Z\\])")
+# Converters wrap each symbol in `$`, even within a formula and between a command's backslash and its name.
+_NESTED_DELIMITER = re.compile(r"(?<!\\)\$|\$(?=[a-zA-Z]{2})")
+# After a formula, `T ≥ T_D` would read as one more factor.
+_GAP_BEFORE_CONDITION = re.compile(rf"(?<=[\w)\]}}*]) ?{WIDE_GAP}\s*(?=[\w(][^=<>≤≥{WIDE_GAP}\n]{{0,20}}[<>≤≥])")
 _MAX_DEPTH = 40
 
 
 def from_latex(source: str) -> str:
-    return _Parser(source).sequence().strip(" ")
+    text = _Parser(_NESTED_DELIMITER.sub("", source)).sequence().strip(" ")
+    return _GAP_BEFORE_CONDITION.sub("; ", text)
 
 
 def has_latex(text: str) -> bool:

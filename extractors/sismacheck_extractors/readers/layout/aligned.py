@@ -21,6 +21,8 @@ from sismacheck_extractors.readers.layout.wrapping import stack_interleaved
 
 # Distances between baselines, in font sizes: the most between rows, and between the lines of a cell.
 _ROW_PITCH, _LINE_PITCH = 3.6, 1.5
+# The least by which the distance between two stacked tables exceeds that between rows.
+_TABLE_SPACING = 0.25
 
 
 def tables_and_lines(rows: list[Row], rules: Sequence[Rule]) -> Iterator[Grid | Line]:
@@ -58,6 +60,8 @@ def _carries_on(rows: list[Row], start: int, end: int, index: int) -> bool:
     last, row, recent = rows[end - 1], rows[index], rows[max(start, end - 6) : end]
     has_body = any(map(_has_number, recent))
     pitches = [_pitch(above, below) for above, below in pairwise(recent) if _has_number(below)]
+    if has_body and _is_new_header(rows, start, end, index):
+        return False
     is_near = pitch < 1.5 * max([_LINE_PITCH, *pitches]) or not pitches
     if index > end:
         return is_near and _fit_columns([between[0] for between in rows[end:index]], [*recent, row])
@@ -66,6 +70,18 @@ def _carries_on(rows: list[Row], start: int, end: int, index: int) -> bool:
     if len(row) > len(last) and any(sum(overlap(a, b) > 0 for b in last) > 1 for a in row):
         return False
     return not has_body or (is_near and not _starts_another(last, row, rows[index + 1 : index + 2]))
+
+
+def _is_new_header(rows: list[Row], start: int, end: int, index: int) -> bool:
+    """Names after figures, a little further down than a row would be, over columns of their own."""
+    last, row = rows[end - 1], rows[index]
+    if index > end or end - start < 2 or len(row) < 3 or _has_number(row) or not _has_number(last):
+        return False
+    if _pitch(last, row) < _pitch(rows[end - 2], last) + _TABLE_SPACING:
+        return False
+    if len(row) == len(last) and all(overlap(a, b) > 0 for a, b in zip(last, row, strict=True)):
+        return False
+    return any(len(below) > 2 and _has_number(below) for below in rows[index + 1 : index + 3])
 
 
 def _fit_columns(lines: list[Line], rows: list[Row]) -> bool:

@@ -208,7 +208,7 @@ def _amid_formula(mark: Word, words: Sequence[Word]) -> bool:
 def _leftovers(words: list[Word], bars: list[Rule], marks: list[Word]) -> list[Word]:
     """A bar or a drawing in the midst of a formula that nothing explains leaves the formula unknown."""
     for sign in [word for word in words if word.text == ROOT]:
-        sign.text = UNKNOWN
+        sign.text = "sqrt" if _opens_bracket(sign, words, bars) else UNKNOWN
         after = [w for w in words if w.left > sign.middle and w.top < sign.bottom + 3 and w.bottom > sign.top]
         for host in sorted(after, key=lambda word: word.left)[:1]:
             sign.baseline, sign.size, sign.stretchy = host.baseline, host.size, False
@@ -216,6 +216,14 @@ def _leftovers(words: list[Word], bars: list[Rule], marks: list[Word]) -> list[W
         for host in _on_axis(bar, words)[:1]:
             marks.append(Word(UNKNOWN, bar.start, bar.at, bar.end, bar.at, host.baseline, host.size, host.origin))
     return [mark for mark in marks if _amid_formula(mark, words) and _has_text_before(mark, words)]
+
+
+def _opens_bracket(sign: Word, words: Sequence[Word], bars: Sequence[Rule]) -> bool:
+    """A typed root has no bar: the bracket right after it tells how far it reaches."""
+    return _roof(sign, bars) is None and any(
+        word.text[0] == "(" and abs(word.left - sign.right) < 0.2 * word.size and sign.top < word.axis < sign.bottom
+        for word in words
+    )
 
 
 def _has_text_before(mark: Word, words: Sequence[Word]) -> bool:

@@ -20,7 +20,11 @@ _VALUE = re.compile(
     r"(?i)=\s*-?\d|(?<![\d./])\d+[.,]\d+(?![\d./])(?!\s+[^\W\d_]{5})|\bS\.?L\.?[ODVC]\b"
     r"|\b(?:vita|classe|categoria|suolo|sottosuolo|periodo|coefficiente|fattore|zona)\b.*\b(?:\d+|[A-E]|T\d|[IV]+)\b"
 )
-_VERSION = re.compile(r"(?i)\b(?:v|ver|vers|versione|rev|rel|release)\b\.?\s*[\d.]+")
+_VERSION = re.compile(
+    r"(?i)\b(?:v|ver|vers|versione|rev|rel|release)\b\.?\s*[\d.]+"
+    # After a program's name, which is neither latitude nor longitude.
+    r"|^(?!l[ao])[a-z]{5,} \d\d\.\d\d?(?= - )"
+)
 
 
 @dataclass(slots=True)

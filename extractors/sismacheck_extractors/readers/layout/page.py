@@ -8,6 +8,7 @@ from itertools import groupby
 from sismacheck_extractors.readers.layout.aligned import tables_and_lines
 from sismacheck_extractors.readers.layout.formulas import fold_formulas
 from sismacheck_extractors.readers.layout.grid import Grid
+from sismacheck_extractors.readers.layout.justified import rejoin_justified
 from sismacheck_extractors.readers.layout.lines import Line, symbol_rows
 from sismacheck_extractors.readers.layout.model import Inset, Rule, Sheet, bounds
 from sismacheck_extractors.readers.layout.prose import Passage
@@ -27,7 +28,7 @@ def pieces_of(sheet: Sheet) -> list[Piece]:
     words = fold_formulas(sheet.words, loose_bars(sheet.horizontals, lattices), sheet.marks)
     grids, words = ruled_grids(words, lattices, sheet)
     typed = types_spaces(sheet.words)
-    segments = [segment for row in symbol_rows(words) for segment in segments_of(row, typed=typed)]
+    segments = rejoin_justified([segments_of(row, typed=typed) for row in symbol_rows(words)])
     pieces: list[Piece] = []
     for region in regions_of([*segments, *grids, *sheet.insets]):
         found = list(_read_down(region, sheet))

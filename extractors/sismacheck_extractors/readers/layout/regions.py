@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
@@ -14,6 +14,7 @@ from sismacheck_extractors.readers.layout.spelling import NUMBER
 
 Item = Line | Grid | Inset
 Strip = list[Item]
+_SidesTest = Callable[[list[Line], list[Line], tuple[float, float]], bool]
 _NARROWEST_GUTTER = 8.0
 
 
@@ -26,7 +27,7 @@ class Region:
 
 def regions_of(items: list[Item], *, is_column: bool = False) -> list[Region]:
     strips = _strips(items)
-    cut = next(_cuts_beside_blocks(strips), None) or next(_cuts_between_columns(strips), None)
+    cut = next(_cuts(strips), None)
     if cut is None:
         return [Region(items, is_column)] if items else []
     start, end, x = cut
@@ -99,17 +100,24 @@ def _under_captions(gap: tuple[float, float], strip: Strip, below: Strip) -> tup
     return _narrowed(gap, strip) if are_captions else None
 
 
-def _cuts_between_columns(strips: list[Strip]) -> Iterator[tuple[int, int, float]]:
-    """Columns of prose run on past a blank band across the page; tables side by side do not."""
+def _cuts(strips: list[Strip]) -> Iterator[tuple[int, int, float]]:
+    """Columns of prose come first, since they run on past their tables and past a blank band across the page."""
     breaks = _breaks(strips)
-    for stops, are_apart in ((set[int](), _are_page_columns), (breaks, _are_independent)):
-        for start, end, gap in sorted(_gutters(strips, stops), key=lambda gutter: gutter[0] - gutter[1]):
-            if end - start < 2 and len(strips[start]) < 6:
-                continue
-            x = sum(gap) / 2
-            left, right = ([item for item in side if isinstance(item, Line)] for side in _sides(strips[start:end], x))
-            if min(len(left), len(right)) >= 3 and are_apart(left, right, gap):
-                yield *_band(strips, start, end, gap, breaks), x
+    yield from _cuts_between_columns(strips, set(), breaks, _are_page_columns)
+    yield from _cuts_beside_blocks(strips)
+    yield from _cuts_between_columns(strips, breaks, breaks, _are_independent)
+
+
+def _cuts_between_columns(
+    strips: list[Strip], stops: set[int], breaks: set[int], are_apart: _SidesTest
+) -> Iterator[tuple[int, int, float]]:
+    for start, end, gap in sorted(_gutters(strips, stops), key=lambda gutter: gutter[0] - gutter[1]):
+        if end - start < 2 and len(strips[start]) < 6:
+            continue
+        x = sum(gap) / 2
+        left, right = ([item for item in side if isinstance(item, Line)] for side in _sides(strips[start:end], x))
+        if min(len(left), len(right)) >= 3 and are_apart(left, right, gap):
+            yield *_band(strips, start, end, gap, breaks), x
 
 
 def _breaks(strips: list[Strip]) -> set[int]:

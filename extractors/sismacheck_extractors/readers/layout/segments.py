@@ -20,6 +20,8 @@ _DIVIDER = re.compile(rf"([{_BORDERS}]|\.{{4,}}|…{{2,}}\.*|_{{4,}}|·{{4,}})")
 _TYPED_RULE = re.compile(rf"[-=_+*~:\s{_BORDERS}\u2500-\u257f]{{6,}}")
 # The narrowest gap between columns, as a share of the font size.
 _WIDE, _UNTYPED = 0.85, 0.45
+# In font sizes.
+_NARROWEST_COLUMN = 12
 _RELATION = re.compile(r"[=<>≤≥·]")
 
 
@@ -46,6 +48,13 @@ def mend_prose(rows: list[list[Line]]) -> list[list[Line]]:
         is_cut = _is_loose_prose(row) and not any(abs(segment.left - row[1].left) < 0.5 for segment in around)
         mended.append([Line([word for segment in row for word in segment.words])] if is_cut else row)
     return mended
+
+
+def is_prose(line: Line) -> bool:
+    """Whether it could be a full line of a column of text."""
+    if len(line.words) < 5 or line.width < _NARROWEST_COLUMN * line.size:
+        return False
+    return sum(_PROSE_WORD.fullmatch(word.text) is not None for word in line.words) >= 3
 
 
 def _is_loose_prose(row: list[Line]) -> bool:
@@ -82,7 +91,8 @@ def _justified(row: list[Word], gaps: list[float]) -> set[int]:
             chains.append([index])
     stretched: set[int] = set()
     for chain in chains:
-        prose = sum(_PROSE_WORD.fullmatch(row[index].text) is not None for index in chain)
+        # Counted once each, since a row of units repeats itself.
+        prose = len({row[index].text for index in chain if _PROSE_WORD.fullmatch(row[index].text)})
         if gaps[chain[0] - 1] < 4 and prose >= max(2, len(chain) * (0.4 if len(chain) > 5 else 0.7)):
             stretched.update(chain)
     return stretched
@@ -95,6 +105,7 @@ def _rejoin(segments: list[Line]) -> list[Line]:
         last = joined[-1]
         is_tag = index == len(segments) - 1 and "=" in last.text and _EQUATION_NUMBER.fullmatch(segment.text)
         is_equation = (segment.text[0] == "=" or last.text[-1] == "=") and not last.text.endswith(":")
+        is_equation = is_equation and not (is_prose(last) and is_prose(segment))
         if is_tag or is_equation or segment.text == ":" or (index == 1 and _is_marker(last, segments)):
             joined[-1] = Line(last.words + segment.words)
         else:

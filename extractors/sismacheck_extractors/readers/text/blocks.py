@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from sismacheck.document import Block
 from sismacheck_extractors.readers.text import columns, delimited, figures, marked
 from sismacheck_extractors.readers.text.lines import Line
@@ -22,12 +24,13 @@ _FINDERS = (
 )
 
 
-def blocks_of(lines: list[Line]) -> list[Block]:
+def blocks_of(lines: list[Line], known: Mapping[int, marked.Found] | None = None) -> list[Block]:
+    """`known` has the blocks that were found beforehand, by the index of their first line."""
     margin = margin_of(lines)
     blocks: list[Block] = []
     prose_start = index = 0
     while index < len(lines):
-        found = _block_at(lines, index)
+        found = (known or {}).get(index) or _block_at(lines, index)
         if found:
             blocks += [*paragraphs(lines[prose_start:index], margin), *found.blocks]
             prose_start = found.end

@@ -21,7 +21,7 @@ _LONG_WORD = re.compile(r"[^\W\d_]{2,}")
 _PADDING = re.compile(r"(?<=[^\s])  (?=[$*])|(?<=\$)(?:  (?=\S)|   (?=\$))")
 _WIDE_GAP = 3
 _WORDS_OF_PROSE = 8
-_MAX_SKIPPED_LINES = 3
+_MAX_SKIPPED_LINES, _MAX_CELL_LINES = 3, 12
 
 
 class Segment(NamedTuple):
@@ -51,6 +51,10 @@ class Row:
     @property
     def is_plainly_columnar(self) -> bool:
         return self.widest_gap >= _WIDE_GAP and not self.is_wordy
+
+    @property
+    def has_figure(self) -> bool:
+        return any(NUMBER.fullmatch(segment.source) for segment in self.segments)
 
     def lines_up_with(self, other: Row) -> bool:
         """Whether both have columns, and every segment of the one with fewer lies over one of the other."""
@@ -94,6 +98,9 @@ def _masked(found: re.Match[str]) -> str:
 
 def _next_rows(lines: list[Line], start: int, rows: list[Row]) -> tuple[list[Row], int] | None:
     """The rows that carry the table on from `start`, and the index after them."""
+    rows = [row for row in rows[-_MAX_CELL_LINES:] if len(row.segments) > 1]
+    if not rows:
+        return None
     last = rows[-1]
     wrapped: list[Row] = []
     after_blank = False
@@ -103,6 +110,8 @@ def _next_rows(lines: list[Line], start: int, rows: list[Row]) -> tuple[list[Row
             continue
         row = _row(line)
         if len(row.segments) == 1:
+            if not after_blank and _carries_on_text(row, last):
+                return [*wrapped, row], index
             if after_blank or not _is_wrapped_cell(row, last):
                 return None
             wrapped.append(row)
@@ -119,13 +128,24 @@ def _belongs(row: Row, rows: list[Row], apart: bool) -> bool:
     fullest = max(rows[-3:], key=lambda earlier: len(earlier.segments))
     # A label and a value under a wider table start a list of their own.
     is_pair = len(row.segments) == 2 < len(fullest.segments) and row.segments[0].start <= fullest.segments[0].end
-    is_wider = len(row.segments) > len(fullest.segments) + 1
+    # A header on several lines has only some of the columns on each.
+    is_header = 1 < len(rows) <= _MAX_SKIPPED_LINES and not any(earlier.has_figure for earlier in rows)
+    names = sum(len(earlier.segments) for earlier in rows) if is_header else len(fullest.segments)
+    is_wider = len(row.segments) > names + 1
     return row.lines_up_with(fullest) and not (is_pair or is_wider or row.is_wordy)
+
+
+def _carries_on_text(row: Row, above: Row) -> bool:
+    """The rest of a description in the last column."""
+    rest, cell = row.segments[0], above.segments[-1]
+    return abs(rest.start - cell.start) <= 1 and cell.source.count(" ") > 4 and not rest.source[0].isupper()
 
 
 def _is_wrapped_cell(row: Row, above: Row) -> bool:
     """A line of one cell's overflow. Between lists of labels and values it is more likely a title."""
     text = row.segments[0].source
+    if len(above.segments) > 2 and row.segments[0].end < above.segments[0].start and " " not in text:
+        return True  # The name of a group of rows, centred beside them.
     fits = len(_overlapped(row.segments[0], above.segments)) <= 1
     return len(above.segments) > 2 and fits and not text.isupper() and not text.startswith("#") and ":" not in text
 

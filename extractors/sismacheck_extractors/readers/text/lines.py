@@ -10,7 +10,12 @@ from sismacheck.document import Text
 from sismacheck_extractors.readers.glyphs import clean
 from sismacheck_extractors.readers.pieces import FILE_START, Place
 from sismacheck_extractors.readers.text.inline import plain
-from sismacheck_extractors.readers.text.strays import with_stars, with_subscripts
+from sismacheck_extractors.readers.text.strays import (
+    with_exponents,
+    with_lowered_exponents,
+    with_stars,
+    with_subscripts,
+)
 
 LIST_MARK = re.compile(r"\s*(?:>\s+)*[-*+•–—·▪■●○◦❖➢✓]\s+")
 NUMBERING = re.compile(r"\s*(?:\(?(?:\d{1,2}|[a-zA-Z])\)|\d{1,2}(?:\.\d{1,2})*\.)\s+")
@@ -45,14 +50,14 @@ class Line:
 
 def split_lines(text: str, origin: Place = FILE_START) -> list[Line]:
     """Lines count as in an editor. A file has pages only if it has form feeds."""
-    text = clean(_FORM_FEED_IN_WORD.sub("fi", text)).translate(_BOX_DRAWING)
+    text = with_lowered_exponents(clean(_FORM_FEED_IN_WORD.sub("fi", text))).translate(_BOX_DRAWING)
     page = 1 if "\f" in text else origin.page
     lines: list[Line] = []
     for number, whole in enumerate(text.split("\n"), origin.line or 1):
         for index, source in enumerate(whole.split("\f")):
             if index and page:
                 page += 1
-            if lines and (mended := with_stars(lines[-1].source, source)):
+            if lines and (mended := with_stars(lines[-1].source, source) or with_exponents(lines[-1].source, source)):
                 lines[-1] = Line(mended, Place(number, page))
             elif lines and (mended := with_subscripts(lines[-1].source, source)):
                 lines[-1] = Line(mended, lines[-1].place)

@@ -16,6 +16,7 @@ _UNFINISHED = re.compile(
     r"(?:de|a|da|ne|su)(?:l|llo|lla|lle|i|gli))|(?-i:\b[aeo])|[^\W\d]')$",
     re.IGNORECASE,
 )
+_NEXT_TERM, _OPEN_FORMULA = re.compile(r"\s*\+ \d"), re.compile(r"=[^=;]*[\w)]\s*$")
 _BROKEN_WORD = re.compile(r"[^\W\d_]{2}-$")
 _NARROWEST_MARGIN, _WIDEST_MARGIN = 38, 200
 # Proportional type fills a line with fewer characters when they are wide ones.
@@ -35,11 +36,12 @@ def paragraphs(lines: list[Line], margin: int | None) -> Iterator[Paragraph]:
     group: list[Text] = []
     previous = ""
     for line in lines:
-        marker = LIST_MARK.match(line.source) or _QUOTE_MARK.match(line.source)
+        bullet = None if _adds_a_term(previous, line.source) else LIST_MARK.match(line.source)
+        marker = bullet or _QUOTE_MARK.match(line.source)
         text = line.text(line.source[marker.end() if marker else 0 :].replace("\t", " "))
         if not text.text:
             continue
-        is_item = LIST_MARK.match(line.source) or NUMBERING.match(line.source)
+        is_item = bullet or NUMBERING.match(line.source)
         if group and (is_item or not _goes_on(group[-1].text, text.text, _is_full(previous, line.source, margin))):
             yield _paragraph(group)
             group = []
@@ -49,12 +51,19 @@ def paragraphs(lines: list[Line], margin: int | None) -> Iterator[Paragraph]:
         yield _paragraph(group)
 
 
+def _adds_a_term(line: str, following: str) -> bool:
+    """A formula wrapped before a plus sign goes on: the sign is no bullet."""
+    return bool(_NEXT_TERM.match(following) and _OPEN_FORMULA.search(line[-40:]) and not LIST_MARK.match(line))
+
+
 def _is_full(line: str, following: str, margin: int | None) -> bool:
     """Whether the next word would not have fitted on the line."""
     return margin is not None and len(line.strip()) + 1 + len(following.split()[0]) > margin * _FULL_LINE
 
 
 def _goes_on(line: str, following: str, is_full: bool) -> bool:
+    if _adds_a_term(line, following):
+        return True
     if _LABELLED_VALUE.fullmatch(line) and (_LABELLED_VALUE.fullmatch(following) or following[0].isupper()):
         return False
     if _UNFINISHED.search(line[-12:]) or (_BROKEN_WORD.search(line[-3:]) and following[0].islower()):
