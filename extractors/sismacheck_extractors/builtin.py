@@ -11,6 +11,7 @@ from sismacheck.report import Case, Report
 from sismacheck.settings import Settings
 from sismacheck_extractors.facts.edition import date_of, edition_of
 from sismacheck_extractors.facts.gathering import add_facts, only_work
+from sismacheck_extractors.facts.near_misses import near_misses
 from sismacheck_extractors.lexicon.legends import legend_of
 from sismacheck_extractors.lexicon.numbers import usual_decimal_mark
 from sismacheck_extractors.lexicon.vocabulary import vocabulary_with
@@ -39,6 +40,7 @@ class SeismicExtractor:
         if any(map(_opens_a_case, gathered.values)):
             add_facts(passages, gathered, quoted)
             report.cases += _cases(passages, gathered)
+            report.unread += near_misses(passages, report.cases, vocabulary)
         report.unread += gathered.unread
 
 

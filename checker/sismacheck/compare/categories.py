@@ -67,7 +67,10 @@ def _by_measure(measure: str, number: float) -> Iterator[str]:
 def _by_velocity(chain: Chain, velocity: float) -> Iterator[str]:
     profiles = profiles_of(chain.case, "V_s")
     depths: list[float | None] = [number_of(claim) for claim in chain.case.declared("bedrock_depth")]
-    depths += [soil.bedrock_depth(profile.thicknesses, profile.values) for profile in profiles]
+    for profile in profiles:
+        depth = soil.bedrock_depth(profile.thicknesses, profile.values)
+        # Layers that stop short of both the bedrock and 30 m say nothing of its depth.
+        depths += [depth] if depth is not None or sum(profile.thicknesses) >= soil.PROFILE_DEPTH else []
     for edition in chain.setting.editions:
         # Where nothing tells the bedrock's depth, it may be deep or shallow.
         for depth in depths or [None, 10.0]:

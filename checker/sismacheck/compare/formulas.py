@@ -76,6 +76,8 @@ def _right_answers(name: str, s: Sample) -> list[float]:
     if name == "T_R":
         return [
             s[name],
+            # The Circolare's other strategy lowers P_VR instead of lengthening V_R.
+            float(period.unbounded_return_period(s["V_N"], s["P_VR"] / s["C_U"])),
             *(float(period.rounded_return_period(s["V_R"], each)) for each in period.EXCEEDANCE_PROBABILITIES),
         ]
     alternatives = {

@@ -35,10 +35,6 @@ def check_document(document: Document, path: str, settings: Settings, plugins: P
         cases = [_compared(review, index, doubted) for index, review in enumerate(reviews)]
         recomputed = any(summary.action_was_recomputed(review.chain) for review in reviews)
         reason = None if recomputed else say("run.too_little" if reviews else "run.no_values")
-    unread = [
-        *(each.model_copy(update={"source": each.source.closed()}) for each in report.unread),
-        *(Unread(reason=gap.reason, source=Source(page=gap.page, text="")) for gap in document.gaps),
-    ]
     result = DocumentResult(
         path=path,
         status="unreadable" if judgement.crash else "inconclusive" if reason else "passed",
@@ -49,14 +45,14 @@ def check_document(document: Document, path: str, settings: Settings, plugins: P
         cases=cases,
         findings=judgement.findings,
         checks=judgement.checks,
-        unread=unread,
+        unread=[each.model_copy(update={"source": each.source.closed()}) for each in report.unread],
         notes=[say("run.no_edition")] if cases and report.edition is None else [],
     )
     return with_status(result, settings)
 
 
 def extract_report(document: Document, path: str, settings: Settings, plugins: Plugins) -> Report:
-    report = Report()
+    report = Report(unread=[Unread(reason=gap.reason, source=Source(page=gap.page, text="")) for gap in document.gaps])
     for extractor in plugins.extractors:
         with blaming(extractor.name):
             extractor.extract(document, report, settings)

@@ -89,7 +89,8 @@ def _weight(label: str, text: str, citation: re.Match[str]) -> int:
     before = label + text[max(0, citation.start() - 110) : citation.start()]
     if _ADOPTING.search(before) and not re.search(r"allegat|zon[ae]|epoca|originari", before[-60:]):
         return 5
-    return 0 if _INCIDENTAL.search(before[-70:] + text[citation.end() : citation.end() + 30]) else 1
+    after = text[citation.end() : citation.end() + 30].partition(";")[0]
+    return 0 if _INCIDENTAL.search(before[-70:] + after) else 1
 
 
 def date_of(flats: list[Flat]) -> tuple[datetime.date, Source] | None:

@@ -42,6 +42,7 @@ SAYINGS = (
         rf"|(?:spettr[oi]|parametri|risultati|valori|azione sismica).{{0,60}}\b(?:da|dall[a']|della|dell'|dallo) ?"
         rf"(?:analisi di |studio di )?{_RSL}(?! (?:consiste|mediante))"
         rf"|{_RSL}.{{0,40}}(?:ha fornito|fornisce|ha restituito|restituisce)|\(rsl\)\W*$|spettro (?:di |da )?rsl",
+        rf"{_DOUBTED}|^\W*per le analisi",
     ),
     Saying(
         "statement",

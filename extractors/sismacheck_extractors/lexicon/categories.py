@@ -47,6 +47,7 @@ _PROSE = {
         rf"(?P<value>TOKEN){_END}",
         rf"\b(?:categoria|cat\.)(?: sismica)?(?: di tipo)?{_LINK}{_QUOTE}(?P<value>TOKEN){_END}(?P<weak>)",
         rf"\b(?:sottosuolo|suolo|terren[oi]|profilo){_WORDS % 8} tipo {_QUOTE}(?P<value>TOKEN){_END}",
+        rf"\b(?:ascri|attribui|assegna|ricond)\w+ al tipo {_QUOTE}(?P<value>TOKEN){_END}(?P<weak>)",
     ),
     "topography_category": (
         rf"(?<![\w(·/])(?P<value>TOKEN){_END}(?!,? ?[xy]\b| ?[=<>≤≥] ?(?:\d|c ?1))(?P<weak>)",

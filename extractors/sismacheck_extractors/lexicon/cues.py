@@ -37,7 +37,8 @@ _FOUNDATIONS = re.compile(r"\bfondazion[ei]")
 _DATUMS = {"ED50": re.compile(r"\bed[ -]?(?:19)?50"), "WGS84": re.compile(r"wgs[ -]?(?:19)?84|etr[sf] ?(?:89|2000)")}
 
 _SEISMIC = (
-    r"sism|spettr|spectr|terremot|\ba ?g\b|\bt ?c ?\*|\bf ?[0o]\b|vita nominale|sottosuolo|\bsl[odvc]\b.*\bt ?[bcdr]\b"
+    r"sism|spettr|spectr|terremot|\ba ?g\b|\bt ?c ?\*|\bf ?[0o]\b|vita nominale|sottosuolo|\bs ?d ?\(t"
+    r"|\bsl[odvc]\b.*\bt ?[bcdr]\b"
 )
 # What must be near a weak spelling for it to count.
 TOPICS = {
@@ -49,7 +50,8 @@ TOPICS = {
         "topography": r"topograf",
         "grid": r"reticolo|maglia|\bnod[oi]\b|\bid\b|siti di rif|vertic[ei]\b",
         "spectrum": r"spettr|spectr|\ba ?g\b|\bt ?[bcd]\b|\bs ?s\b|amplificazion|smorzament|\bs ?[ed]\b ?[\[(]",
-        "behaviour": r"fattor[ei] di strutt|comportamento|spettr|duttilit|dissipativ|\bt ?[bcd]\b|\ba ?g\b",
+        "behaviour": r"fattor[ei] di strutt|fattore q|\bs ?d ?\(|comportamento|spettr|duttilit|dissipativ|\bt ?[bcd]\b"
+        r"|\ba ?g\b",
         "pseudostatic": r"\ba ?max\b|coeff\w*\.? sismic|pseudo-? ?static|\ba ?g\b|\bk ?h\b.*\bk ?v\b.*sism"
         r"|sism.*\bk ?h\b",
         "sheet_pile": r"parati[ae]|palancol|berlines",
@@ -61,9 +63,10 @@ TOPICS = {
 }
 SEISMIC = TOPICS["seismic"]
 OTHER_ACTION = re.compile(
-    r"\bvento\b|\bneve\b|\bpien[ae]\b|piogg|pluviom|idraulic|idrolog|termic|temperatur|incendio|\bfuoco\b|mareggiat"
-    r"|ondos"
+    r"\bvento\b|climatic|\bneve\b|\bpien[ae]\b|piogg|pluviom|idraulic|idrolog|termic|temperatur|incendio|\bfuoco\b"
+    r"|mareggiat|ondos"
 )
+PLATEAU = re.compile(r"plateau|massim|max|costante")
 # What a structure can withstand, as against what the site demands.
 CAPACITY = re.compile(
     r"capacit|vulnerabil|\bcl[odvc]\b|\b(?:pga|t ?r|a ?g)[ ,]?c(?:ap)?\b|sopportabil|sostenibil"
@@ -80,7 +83,7 @@ DECLARING = re.compile(
     r"|\bnostr[oai]\b|presente (?:caso|progetto|relazione|intervento)"
     r"|\bsi (?:è )?(?:assum|assunt|adott|consider|attribu|assegn|fiss|scel|ricav|ott[ie]|conviene)"
     r"|\b(?:assunt|adottat|attribuit|assegnat|scelt|classificat|considerat|inquadrat|ascritt|ricondott)[oaie]\b"
-    r"|\b(?:ricad|rientr|appartien|appartengon)[aeo](?:no)?\b|classificabil|assimilabil|ascrivibil|riconducibil"
+    r"|\b(?:ricad|rientr|appartien|appartengon)[aeo](?:no|re)?\b|classificabil|assimilabil|ascrivibil|riconducibil"
     r"|attribuisc|\bcolloca|\brisulta|\bpoggia|\bpertanto\b|\bquindi\b|\bdunque\b|\bè (?:di|in|la|il|un|quella)\b"
 )
 OWN_CASE = re.compile(
@@ -88,12 +91,12 @@ OWN_CASE = re.compile(
 )
 # Before a value, these make it the norm's or an example's.
 QUOTING = re.compile(
-    r"(?<![\w(])(?:(?<!con )(?<!per )se(?! ?[(\[=])|qualora|quando|purche|laddove|nel caso in cui|nei casi)\b|\b(?:ad|per|di) esempio"
-    r"|\bin gener|\bgeneralmente|\bdi norma\b|\bnon (?:puo|possono|deve|devono)\b|\bsi porra\b|\bsi pone comunque"
-    r"|\bvalore (?:minimo|massimo) (?:è )?pari|\bnon (?:inferior|superior|minor|maggior|ricadent)|\bper il quale\b"
-    r"|\bdivers[oaie] da|\bcompres[oaie]\b|\bvari(?:a|ano|abil[ei])\b (?:da|tra|fra)"
-    r"|^\W*per \S+ ?[=<>≤≥] ?[\d.,]+ si ha|\bdeve porsi|\bdevono essere|\bfanno eccezione|\banziche\b|\binvece d"
-    r"|\bin luogo d"
+    r"(?<![\w(])(?:(?<!con )(?<!per )se(?! ?[(\[=]| ne\b)|qualora|quando|purche|laddove|nel caso in cui|nei casi)\b"
+    r"|\b(?:ad|per|di) esempio|\bin gener|\bgeneralmente|\bdi norma\b|esemplificativ|\bnel caso di analisi"
+    r"|\bnon (?:puo|possono|deve|devono)\b|\bsi porra\b|\bsi pone comunque|\bvalore (?:minimo|massimo) (?:è )?pari"
+    r"|\bnon (?:inferior|superior|minor|maggior|ricadent)|\bper il quale\b|\bdivers[oaie] da|\bcompres[oaie]\b"
+    r"|\bvari(?:a|ano|abil[ei])\b (?:da|tra|fra)|^\W*per \S+ ?[=<>≤≥] ?[\d.,]+ (?:si ha|è)|\bdeve porsi"
+    r"|\bdevono essere|\bfanno eccezione|\b(?:anziche\b|invece d|in luogo d)(?!.*\bsi (?:assum|adott))"
     r"|\b(?:fissa|prevede|prescrive|stabili|assegna|attribui|impone|indica|corrisponde|assume)va(?:no)?\b"
 )
 

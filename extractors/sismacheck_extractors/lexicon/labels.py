@@ -19,7 +19,7 @@ _CONNECTOR = re.compile(
     r"(?: \w+mente| quindi| pertanto| dunque)? (?:ad?|al|all'|in)|val(?:e|gono)|è|e'|sono|risulta(?:no)?|diventa"
     r"|sale a|scende a|assume(?: il)?(?: valore)?|assunt[oa]|adottat[oa]|si (?:ha|ottiene|assume|adotta|ricava)"
     r"|valore)(?: (?:essere|pertanto|quindi|dunque|invece|percio|cosi|allora|qui|infine|ancora|sempre|\w+mente|di|del"
-    r"|dell'|il|valore))*)|(?P<of>\b(?:di|del|dell'|in|a)))(?:\s*(?:circa|ca\.|~|default|[(\"'«:=.]|\+/-|±))*\s*$"
+    r"|dell'|il|valore))*)|(?P<of>\b(?:di|del|dell'|in|a)))(?:\s*(?:circa|anni|ca\.|~|default|[(\"'«:=.]|\+/-|±))*\s*$"
 )
 _NO_CONNECTOR = re.compile(r"(?:\s*(?:default|[(\"'«±]|\+/-))*\s*$")
 _WORD = re.compile(r"[^\W\d_]+")
@@ -38,10 +38,10 @@ _NEW_SUBJECT = re.compile(
     r"|indice|angolo|resistenza|accelerazione)|\b(?:superior|inferior|minor|maggior)[ei]\b"
     r"|\b(?:almeno|oltre|fino|ordine|entro|tra|fra)\b|\bmentre\b|\bminim[oa]\b.*\bnorma|[;<>≤≥+·*/=^]|\d"
 )
-_SUBORDINATE = re.compile(r"\b(?:nel|nella|sul|in|in funzione d\w+|funzione d\w+|dipend\w+ d\w+) ?'?$")
+_SUBORDINATE = re.compile(r"\b(?:nel(?: periodo)?|nella|sul|in|in funzione d\w+|funzione d\w+|dipend\w+ d\w+) ?'?$")
 _OPERAND = re.compile(r"(?:[/^√σ]|[^\W\d] ?·|\) ?·|\d·|[\w)] ?[+*]|sqrt\() ?\(?$|[\d)]$")
 _ALSO_WORDS = ("di", "da", "a", "se", "sa")
-_STANDS_ALONE = re.compile(r"\s*(?:$|[=:\[(,/]|sl[odvc]|max|orizz|vert|[gm]$)")
+_STANDS_ALONE = re.compile(r"\s*(?:$|[=:\[(,/]|sl[odvc]|max|(?:al |di )?plateau|orizz|vert|[gm]$)")
 _LONGEST_TAIL = 16
 
 
@@ -59,8 +59,8 @@ def named_by(flat: Flat, mentions: Sequence[Mention], end: int, link: str) -> It
         m for m in mentions if m.end <= end and not _is_operand(text, m, mentions) and not _is_unit(flat.cased, m)
     ]
     subordinate = [m for m in usable[1:] if _SUBORDINATE.search(text, max(0, m.start - 20), m.start)]
-    nearest_first = usable[::-1]
-    for mention in sorted(nearest_first, key=lambda m: (m in subordinate, _is_faint(m, usable)))[:4]:
+    nearest_first = usable[::-1][:4]
+    for mention in sorted(nearest_first, key=lambda m: (m in subordinate, _is_faint(m, usable))):
         later = [other for other in usable if other.start > mention.start]
         # The last symbol takes the value, unless it belongs to a phrase such as `nel periodo di riferimento V_R`.
         claimed = not set(later) & set(subordinate) and _ends_with_rival(text, mention, later, end)

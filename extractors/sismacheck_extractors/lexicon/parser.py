@@ -11,7 +11,8 @@ from sismacheck_extractors.lexicon.numbers import Printed, number_at
 from sismacheck_extractors.lexicon.vocabulary import Vocabulary
 
 _FUNCTION = re.compile(
-    r"(sqrt|radq|√|log ?10|ln|log|exp|min|max)(?![a-z])|(σ)(?: ?[ij](?: ?= ?1(?:,[a-z])?)?(?![a-z]))?(?:\^\(?\w\)?)?"
+    r"(√|(?:sqrt|radq|log ?10|ln|log|exp|min|max)(?![a-z]))"
+    r"|(σ)(?: ?[ij](?: ?= ?1(?:,[a-z])?)?(?![a-z]))?(?:\^\(?\w\)?)?"
 )
 _FUNCTIONS = {"radq": "sqrt", "√": "sqrt", "log": "ln", "log 10": "log10"}
 # Symbols that only formulas use.

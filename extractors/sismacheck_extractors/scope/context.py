@@ -114,8 +114,9 @@ class Context:
         if not any(quantity(found.quantity).by_component for found in values):
             self.component.lapse(_SENTENCE)
         if len({found.state for found in values} - {None}) > 1:
-            self.state.lapse(UNMARKED - 1)
-            self.state_is_distant = True
+            # A list under one banner after another may go on in the next table.
+            banners = passage.grid.banners_over(len(passage.grid.rows)) if passage.grid else []
+            self._set_state(next((state for banner in banners for state in cues.states_in(banner)), None), UNMARKED)
         elif not values and len(passage.text) < _LONG_PARAGRAPH and passage.text.count("\n") < 2:
             self._take_tags(passage.text, UNMARKED, title=True)
 

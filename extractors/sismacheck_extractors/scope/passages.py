@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 
-from sismacheck.document import Block, Document, Heading, Paragraph, Table
+from sismacheck.document import Block, Document, Equation, Heading, Paragraph, Table
+from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.lexicon.flat import Flat, flatten, fold, joined_texts
 from sismacheck_extractors.tables.cells import Grid
 
@@ -25,7 +26,9 @@ _LINKING_WORDS = frozenset(
 )
 _ENDS_IN_INITIALS = re.compile(r"\.\w\.$")
 _LONG_ITEM = re.compile(r"[-·*❖•](?: \S+){7}")
+_DECIMAL = re.compile(r"\d+[.,]\d+")
 _LONGEST_TITLE = 130
+Prose = Heading | Paragraph | Equation
 
 
 @dataclass(eq=False)
@@ -108,12 +111,9 @@ def _rejoined(blocks: list[Block]) -> list[Block]:
     joined: list[Block] = []
     for block in map(_as_prose, blocks):
         previous = joined[-1] if joined else None
-        if (
-            previous
-            and not isinstance(previous, Table)
-            and not isinstance(block, Table)
-            and _continues(previous, block.content.text)
-        ):
+        if isinstance(previous, Table) and isinstance(block, Table) and _has_its_heads_in(previous, block):
+            joined[-1] = replace(previous, rows=previous.rows + block.rows)
+        elif isinstance(previous, Prose) and isinstance(block, Prose) and _continues(previous, block.content.text):
             joined[-1] = Paragraph(joined_texts(previous.content, " ", block.content))
         else:
             joined.append(block)
@@ -129,8 +129,15 @@ def _as_prose(block: Block) -> Block:
     return Paragraph(reduce(lambda text, cell: joined_texts(text, " ", cell), cells)) if linking > 1 else block
 
 
-def _continues(previous: Block, text: str) -> bool:
-    assert not isinstance(previous, Table)
+def _has_its_heads_in(previous: Table, table: Table) -> bool:
+    """A table that opens with numbers, right under one of the same width that limit states head, is the rest of it."""
+    if not previous.rows or not table.rows or not 2 < len(table.rows[0]) == len(previous.rows[0]):
+        return False
+    headless, has_numbers = (any(_DECIMAL.fullmatch(cell.text) for cell in each.rows[0]) for each in (table, previous))
+    return headless and not has_numbers and any(cues.states_in(fold(cell.text), True) for cell in previous.rows[0])
+
+
+def _continues(previous: Prose, text: str) -> bool:
     before, after = fold(previous.content.text[-120:]).strip(), fold(text[:60]).strip()
     if len(previous.content.text) > 3000 or not before:
         return False

@@ -82,15 +82,10 @@ def _about_one_thing(entries: list[Entry]) -> list[list[Entry]]:
         found = entry.found
         scope = found.state, found.component, found.work, found.return_period, found.period
         datum = found.qualifier if found.quantity in POSITION else None
-        groups[
-            found.quantity,
-            found.node,
-            found.owner,
-            found.row,
-            found.scale,
-            datum,
-            quantity(found.quantity).by_state and scope,
-        ].append(entry)
+        # A category under its own label is none of those that a column lists.
+        listed = found.quantity in CATEGORIES and entry.in_row
+        thing = found.quantity, found.node, found.owner, found.row, found.scale, datum, listed
+        groups[*thing, quantity(found.quantity).by_state and scope].append(entry)
     return list(groups.values())
 
 

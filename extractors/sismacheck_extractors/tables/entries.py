@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from sismacheck.claims import LimitState
-from sismacheck.quantities import HAZARD
+from sismacheck.quantities import HAZARD, ORDINATES
 from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.tables.cells import Grid
 from sismacheck_extractors.values.found import COEFFICIENTS, Found
@@ -46,6 +46,8 @@ def give_tags(grid: Grid, entry: Entry, row_heads: list[str]) -> None:
         found.work = cues.only(next(filter(None, (cues.works_in(text, title=True) for text in wider)), []))
     if found.quantity in ("latitude", "longitude"):
         found.qualifier = found.qualifier or next(filter(None, map(cues.datum_in, [*near, *banners[:1]])), None)
+    if found.quantity in ORDINATES and found.period is None and cues.PLATEAU.search(entry.own):
+        found.period = "T_B"
     years = next(filter(None, map(_RETURN_PERIOD.search, [entry.across, *spanning[:3]])), None)
     if years and found.quantity in (*HAZARD, "T_C"):
         found.return_period = float(years[1] or years[2])
@@ -60,4 +62,5 @@ def _state(grid: Grid, entry: Entry, texts: list[str]) -> tuple[LimitState | Non
             if states := cues.states_in(text, broad):
                 return cues.only(states), True
     # A row with no limit state, among rows that have one, has none.
-    return None, entry.in_row and len(grid.states) > 1
+    in_banners = cues.states_in(" ".join(grid.banners_over(len(grid.rows))))
+    return None, entry.in_row and len(grid.states) > 1 and not in_banners

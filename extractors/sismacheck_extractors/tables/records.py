@@ -47,7 +47,8 @@ def read_table(grid: Grid, setting: Setting, caption: str, series: int) -> Harve
 def _mark_nodes(grid: Grid, records: list[Record], setting: Setting) -> int:
     """Returns how many nodes there are."""
     located = [record for record in records if found_in(record, *_OF_A_NODE)]
-    if len(located) < 3 or not (setting.has_topic("grid") or any(found_in(record, "distance") for record in records)):
+    has_distances = any(found_in(record, "distance") for record in records)
+    if not has_distances and (len(located) < 3 or not setting.has_topic("grid")):
         return 0
     nodes = [_node_of(grid, record, number) for number, record in enumerate(located, 1)]
     for record, node in zip(located, nodes, strict=True):

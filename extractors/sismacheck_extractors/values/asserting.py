@@ -11,12 +11,22 @@ from sismacheck_extractors.lexicon.categories import WEAK_CONTEXT, Category, is_
 from sismacheck_extractors.values.found import ALSO_OF_OTHER_ACTIONS, KEYS, Found
 from sismacheck_extractors.values.sentence import Placed, Sentence
 
-_REFERENCE_ROCK = re.compile(r"riferimento|rigid[oi]|bedrock|substrato|campo libero")
+# The hazard is given for flat rock, which every report therefore mentions.
+_REFERENCE_SITE = {
+    "A": re.compile(r"riferimento|rigid[oi]|bedrock|substrato|campo libero"),
+    "T1": re.compile(r"sito (?:rigido )?di riferimento|(?:suolo|sito|riferimento) rigido|campo libero|categoria a\b"),
+}
 _ADOPTING = re.compile(r"si (?:è )?(?:assum|assunt|adott|consider|scel)|cautelativ|prudenz|favore di sicurezza")
+_ASSIGNING = re.compile(r"\b(?:ascri|attribui|assegna|classifica|ricade|rientra|colloca)")
 _OF_A_WHOLE_KIND = re.compile(
     r"^\W*(?:per |nel caso d)?\w* ?(?:costruzioni|opere|strutture|edifici|terreni|suoli|sottosuoli)"
     r" (?:di|in|appartenenti alla) (?:classe|categoria|tipo)"
 )
+# With these words a sentence speaks of every project, and chooses nothing for this one.
+_IN_THE_NORMS_VOICE = re.compile(
+    r"\bgeneric[oa]\b|altri casi|al variare|\bpossono\b|in attesa di|in assenza di tale|rispetto al minimo"
+)
+_CHOICES = ("construction_type", "V_N", "C_U", "V_R", "T_R", "S_T", "lambda", "K_R", "beta")
 _DENIED = re.compile(
     r"\bnon (?:si )?(?:tratt|rientr|ricad[eo]|appart|corrispond|(?:è|puo essere) (?:di|un|class|ascr|attrib))"
     r"(?:(?! ma | e |bensi|quindi)[^,;:]){0,50}$"
@@ -30,6 +40,7 @@ _TABULATED = ("V_N", "C_U", "S_T", "K_R", "C_1", "lambda", "slope")
 _WHILE_BUILDING = re.compile(r"\bfas[ei] (?:costruttiv|di costruzion|transitori|provvisori|di cantiere)")
 _SIDE_CASES = {
     **dict.fromkeys(("V_N", "V_R", "T_R"), _WHILE_BUILDING),
+    "xi": re.compile(r"convenzionale del"),
     "S_T": re.compile(r"valore (?:massimo|tabellare|tabulato)"),
 }
 _SHORT_LINE = 70
@@ -44,7 +55,13 @@ def asserted(sentence: Sentence, placed: list[Placed], categories: list[Category
     affirmed = [each for each in categories if not _DENIED.search(sentence.flat.text, sentence.start, each.start)]
     chosen = [each for each in affirmed if _is_chosen(sentence, each, affirmed)]
     named = [_category(sentence, each, one_of_several) for each in chosen]
-    values, own_case = [*named, *numbers], bool(cues.OWN_CASE.search(text) or _ADOPTING.search(text))
+    own_case = bool(cues.OWN_CASE.search(text) or _ADOPTING.search(text))
+    if _IN_THE_NORMS_VOICE.search(text) and not cues.OWN_CASE.search(text) and not of_a_site:
+        named, numbers = (
+            [found for found in values if found.quantity not in _CHOICES or found.workings]
+            for values in (named, numbers)
+        )
+    values = [*named, *numbers]
     aside = not own_case and bool(_OF_A_WHOLE_KIND.search(text) or _WOULD_BE.search(text))
     for found in values:
         side_case = _SIDE_CASES.get(found.quantity)
@@ -72,9 +89,12 @@ def _is_own(sentence: Sentence, placed: Placed, of_a_site: bool) -> bool:
 
 
 def _is_of_something_else(sentence: Sentence, found: Found, before: str) -> bool:
-    """A structure's capacity, a seismic zone, a map or a past earthquake."""
+    """Another action, a structure's capacity, a seismic zone, a map or a past earthquake."""
     if found.quantity in ("latitude", "longitude"):
         return "epicentr" in before
+    other_action = [match.end() for match in cues.OTHER_ACTION.finditer(before)]
+    if other_action and found.quantity in ALSO_OF_OTHER_ACTIONS and not cues.SEISMIC.search(before, other_action[-1]):
+        return True
     if found.quantity not in (*HAZARD, "T_R", "a_max", "P_VR", "V_N"):
         return False
     capacity = [match.end() for match in cues.CAPACITY.finditer(before)]
@@ -114,16 +134,27 @@ def _heads_line(sentence: Sentence, category: Category) -> bool:
     return opens and sentence.end - category.end > 8 and not _is_labelled(sentence, category)
 
 
+def _preferred(sentence: Sentence, rivals: list[Category]) -> list[Category]:
+    """Of the categories that one sentence names, that which it adopts, or the only one that is no hypothesis."""
+    starts = [sentence.start, *(each.end for each in rivals)]
+    leads = [
+        sentence.flat.text[max(start, each.lead - 60) : each.start] for start, each in zip(starts, rivals, strict=False)
+    ]
+    tests = (_ADOPTING.search, _ASSIGNING.search, lambda lead: not _WOULD_BE.search(lead))
+    adopted, assigned, real = ([each for each, lead in zip(rivals, leads, strict=True) if test(lead)] for test in tests)
+    return adopted[:1] or next((chosen for chosen in (assigned, real) if len(chosen) == 1), [])
+
+
 def _is_chosen(sentence: Sentence, category: Category, categories: list[Category]) -> bool:
     text, labelled = sentence.flat.text, _is_labelled(sentence, category)
     before = text[sentence.start : category.start]
     siblings = [each for each in categories if each.quantity == category.quantity]
-    if len({each.value for each in siblings}) > 1 and not _heads_line(sentence, category):
-        adopted = [each for each in siblings if _ADOPTING.search(text, max(sentence.start, each.lead - 60), each.start)]
-        if [category] != (adopted[:1] or (siblings[:1] if labelled else [])):
-            return False
-    is_reference_rock = category.value == "A" and not labelled and _REFERENCE_ROCK.search(before)
-    quoted = (is_reference_rock or cues.QUOTING.search(before)) and not cues.OWN_CASE.search(before)
+    contested = len({each.value for each in siblings}) > 1 and not _heads_line(sentence, category)
+    if contested and [category] != (_preferred(sentence, siblings) or (siblings[:1] if labelled else [])):
+        return False
+    reference = _REFERENCE_SITE.get(category.value)
+    is_reference = reference and not labelled and reference.search(before)
+    quoted = (is_reference or cues.QUOTING.search(before)) and not cues.OWN_CASE.search(before)
     return not quoted and not is_enumerated(text[: sentence.end], category)
 
 

@@ -7,15 +7,15 @@ from dataclasses import dataclass, field
 
 from sismacheck.claims import Unread
 from sismacheck.quantities import ORDINATES
+from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.lexicon.flat import Flat
 from sismacheck_extractors.lexicon.labels import Name
 from sismacheck_extractors.lexicon.numbers import Printed, unit_in_label
 from sismacheck_extractors.values.found import COLUMNS, Found, Harvest, Setting, as_named, measured
 from sismacheck_extractors.wording import say
 
-_NO_VALUE_AFTER_ALL = re.compile(r" ?(?:[≤<] ?[a-z]|÷|°? ?percentile|esimo|\^\(|-\d|/\d)")
+_NO_VALUE_AFTER_ALL = re.compile(r" ?(?:[≤<] ?[a-z]|÷|°? ?percentile|esimo|\^\(|-\d|/[\dq])")
 _OPENS_BRACKET = re.compile(r"(?<![=:t ]) ?\($")
-_PLATEAU = re.compile(r"plateau|massim|max|costante")
 
 
 @dataclass
@@ -57,7 +57,7 @@ class Sentence:
         unit = unit_in_label(label.split("=")[0] if "=" in label[:-3] else label)
         found = measured(spelling.term, printed, unit, self.setting, self.flat.source(printed.start, printed.end))
         if found and as_named(found, name).quantity in ORDINATES and found.period is None:
-            if _PLATEAU.search(text, self.start, printed.start):
+            if cues.PLATEAU.search(text, self.start, printed.start):
                 found.period = "T_B"
             elif found.qualifier == "no_unit":
                 return None

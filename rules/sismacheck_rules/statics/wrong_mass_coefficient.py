@@ -1,4 +1,7 @@
-from sismacheck.ruling import Outcomes, Review, recompute, rule
+from dataclasses import replace
+
+from sismacheck.compare.intervals import number_of
+from sismacheck.ruling import Flagged, Outcomes, Review, recompute, rule
 
 
 @rule("STA002", "§7.3.3.2")
@@ -19,4 +22,15 @@ def wrong_mass_coefficient(review: Review) -> Outcomes:
     ## Come correggere
     Adottare il λ corretto e ricalcolare le forze.
     """
-    return recompute(review, "lambda")
+    for outcome in recompute(review, "lambda"):
+        yield _at_the_force(review, outcome) if isinstance(outcome, Flagged) and outcome.propagated else outcome
+
+
+def _at_the_force(review: Review, fault: Flagged) -> Flagged:
+    """Where F_h carries the mistake, the finding is about that design value."""
+    coefficient = fault.claims[0]
+    forces = [each for each in review.declared("F_h") if coefficient.limit_state in (None, each.limit_state)]
+    if not forces or not isinstance(fault.expected, float):
+        return fault
+    right = number_of(forces[0]) * fault.expected / number_of(coefficient)
+    return replace(fault, claims=[forces[0], *fault.claims], expected=right)
