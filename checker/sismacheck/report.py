@@ -82,6 +82,11 @@ class Report:
     date_source: Source | None = None
     unread: list[Unread] = field(default_factory=list)
 
+    @property
+    def has_gaps(self) -> bool:
+        """Whether a picture, a page or a table was left unread, in which anything may be."""
+        return any(unread.quantity is None for unread in self.unread)
+
     def add(self, claims: Iterable[Claim], case: int = 0) -> None:
         """Add claims to a case, opening the first one if the report has none yet."""
         for claim in claims:

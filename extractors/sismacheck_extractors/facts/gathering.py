@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import reduce
 
 from sismacheck.claims import Work
@@ -14,6 +15,7 @@ from sismacheck_extractors.scope.passages import UNMARKED, Passage
 from sismacheck_extractors.scope.walk import Gathered
 from sismacheck_extractors.values.found import Found, Harvest
 
+_CLASS_AND_COLON = re.compile(r"classe (?:i{1,3}|iv) ?:")
 _COVER_PASSAGES, _MOST_CELLS_IN_A_LINE = 12, 4
 
 
@@ -43,7 +45,8 @@ def add_facts(passages: list[Passage], gathered: Gathered, quoted: set[int]) -> 
 def _said(passage: Passage, before: str, beside_a_class: bool) -> list[Found]:
     """One class's definition beside a declared class is its justification; several are the norm's list."""
     said = [found for flat in _lines(passage) for found in statements_in(flat, before)]
-    justifies = beside_a_class and len({found.value for found in said if found.quantity == "class_definition"}) == 1
+    defined = {found.value for found in said if found.quantity == "class_definition"}
+    justifies = beside_a_class and len(defined) == 1 and len(_CLASS_AND_COLON.findall(passage.text)) < 2
     return [found for found in said if found.quantity != "class_definition" or justifies]
 
 

@@ -77,7 +77,7 @@ WEAK_CONTEXT = {
         re.compile(r"suolo|terren|\bv ?s,? ?(?:30|eq)|stratigraf|\bs ?s\b|di fondazione|topograf|morfologi"),
         re.compile(
             r"caric|ambient[ei]|esposizion|copertur|solai|residenzial|uffici|strad|catast|kn/m|dan/m|kg/m|\bq ?k\b"
-            r"|\bscale\b|balcon|rugosit|\bψ"
+            r"|\bscale\b|- (?:magazzin|rimess)|balcon|rugosit|\bψ"
         ),
     ),
     "topography_category": (re.compile(r"topogr|\bs ?t\b|pianeggiant"), re.compile(r"periodo|\bs ?[ed] ?\(|\btrave")),

@@ -21,7 +21,7 @@ _STATE_NAMES |= {"salvaguardia": "SLV", "collasso": "SLC"}
 _BROAD_STATES = {"u": "SLV", "e": "SLD", "ultimo": "SLV", "ultimi": "SLV", "di esercizio": "SLD", "esercizio": "SLD"}
 _KINDS = {"SLD": {"SLO", "SLD"}, "SLV": {"SLV", "SLC"}}
 _VERTICAL = re.compile(
-    r"vertical[ei]?\b|\bsl[odvc][ -]?[vz]\b|\bvert\b|\b(?:sisma|dir\w*\.?|componente) z\b"
+    r"vertical[ei]?\b(?!\W*(?:assente|no\b))|\bsl[odvc][ -]?[vz]\b|\bvert\b|\b(?:sisma|dir\w*\.?|componente) z\b"
     r"|^(?:s ?d?,? ?ve?d?|s ?e,? ?v|q,? ?[vz])\b"
 )
 _HORIZONTAL = re.compile(r"orizzontal[ei]|\borizz?\b|\b(?:sisma|dir\w*\.?) [xy]\b")

@@ -17,7 +17,7 @@ T = TypeVar("T")
 # What a sentence sets lapses at the next title, or at the next long paragraph that gives no value.
 _SENTENCE = UNMARKED + 1
 _SHORT_PARAGRAPH, _LONG_PARAGRAPH = 80, 200
-_NODE_TITLE = re.compile(r"\W*(?:punto|nodo|vertice|sito)(?: n[.°]?| id:?)? ?([1-4]|\d{4,5})\b")
+_NODE_TITLE = re.compile(r"\W*(?:(?:punto|nodo|vertice|sito)(?: n[.°]?| id:?)?|id:?) ?([1-4]|\d{4,5})\b")
 _KIND_OF_JOB = re.compile(r"tipo (?:di )?(?:elaborazione|opera|analisi)|opera:")
 # Titles inside one limit state's sheet of results, however large they are set.
 _PART_OF_A_SHEET = re.compile(r"\W*(?:parametri (?:in)?dipendenti|punti dello spettro|espression[ei] d)")
@@ -144,7 +144,8 @@ class Context:
     def apply(self, found: Found, caption: str) -> None:
         kind = quantity(found.quantity)
         if kind.by_component or found.quantity in _OF_THE_SPECTRUM:
-            found.component = found.component or cues.component_in(caption) or self.component.value
+            own = found.component or cues.component_in(caption)
+            found.component, found.component_inherited = own or self.component.value, own is None
         else:
             found.component = None
         if found.quantity in COEFFICIENTS:

@@ -74,7 +74,8 @@ def drop_passing_mentions(values: list[Found]) -> list[Found]:
         if firm[found.quantity] and not of_another_state:
             return found.value in firm[found.quantity] and found.quantity in CATEGORIES
         # Soil A is the norm's reference rock, which every report mentions.
-        return len(passing[found.quantity, found.state, found.work] - {"A"}) == 1 and found.value != "A"
+        mentioned = passing[found.quantity, found.state, found.work]
+        return mentioned - {"A"} == {found.value} or (found.heads_line and mentioned == {found.value})
 
     def holds(found: Found | None) -> bool:
         return found is None or not found.passing or stays(found)

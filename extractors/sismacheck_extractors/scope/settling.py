@@ -53,12 +53,15 @@ def _mark_vertical_periods(values: list[Found]) -> None:
 
 def _unmark_the_only_spectrum(values: list[Found]) -> None:
     """A mention of the vertical component does not make vertical the one spectrum that a report gives."""
-    periods = [found for found in values if found.quantity in ("T_B", "T_D")]
-    unlike = [found for found in periods if found.value != _VERTICAL_PERIODS[found.quantity]]
-    if len(unlike) > 1 and all(found.component == "vertical" for found in periods):
-        blocks = {found.block for found in unlike} - {found.block for found in periods if found not in unlike}
-        for found in values:
-            found.component = None if found.block in blocks else found.component
+    constants = _VERTICAL_PERIODS | {"S_S": 1.0}
+    telling = [found for found in values if found.quantity in constants]
+    horizontal = {(found.quantity, found.state) for found in telling if found.component != "vertical"}
+    vertical = [found for found in telling if found.component == "vertical"]
+    alone = [found for found in vertical if (found.quantity, found.state) not in horizontal]
+    blocks = {found.block for found in alone if found.component_inherited}
+    like_the_vertical = any(found.value == constants[found.quantity] for found in vertical)
+    for found in () if like_the_vertical else values:
+        found.component = None if found.block in blocks else found.component
 
 
 def _restore_stars(values: list[Found]) -> None:

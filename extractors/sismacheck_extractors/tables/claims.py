@@ -42,11 +42,22 @@ def claims_of(grid: Grid, entries: list[Entry], caption: str) -> Harvest:
         harvest.formulas += [entry.found.as_entry(str(key.found.value)) for entry in line if _is_entry_for(key, entry)]
     for first in (group[0].found for group in choices if not keys and group[0].found.quantity in _WORTH_A_LINE):
         harvest.unread.append(Unread(reason=say("extract.several"), quantity=first.quantity, source=first.source))
+    _yield_described_categories([entry for entry in entries if entry not in dropped])
     ticked = [
         row for row, cells in enumerate(grid.rows) if dropped and any(_TICK.fullmatch(cell.text) for cell in cells)
     ]
     harvest.values = [entry.found for entry in entries if entry not in dropped or [entry.row] == ticked]
     return harvest
+
+
+def _yield_described_categories(entries: list[Entry]) -> None:
+    """One row of the norm's table, alone: the report's own choice, or a piece that a page break cut off."""
+    for key in (entry for entry in entries if entry.in_row and entry.found.quantity == "soil_category"):
+        others = [entry.found for entry in entries if entry is not key]
+        if key.column == 0 and all(KEYS.get(found.quantity) == "soil_category" and not found.state for found in others):
+            key.found.passing = key.found.heads_line = True
+            for found in others:
+                found.given_for = key.found
 
 
 def _free_merged_values(entries: list[Entry]) -> None:

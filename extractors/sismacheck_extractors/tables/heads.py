@@ -14,6 +14,8 @@ from sismacheck_extractors.values.found import Found, Setting
 from sismacheck_extractors.values.paragraphs import read_prose
 
 _LONGEST_LABEL = 200
+# The number beside it is the rest of the formula, not its result.
+_CUT_FORMULA = re.compile(r"=.*[-+·/]\s*$|= ?-\s*$")
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,7 @@ class Heads:
         return None if read_prose(without_remarks, self.setting).values else without_remarks
 
     def _names(self, flat: Flat) -> list[Name]:
-        if len(flat.text) > _LONGEST_LABEL:
+        if len(flat.text) > _LONGEST_LABEL or _CUT_FORMULA.search(flat.text):
             return []
         mentions = list(self.setting.vocabulary.mentions(flat.text))
         # A label may go on to its own formula, `T_B = T_C/3`; but in `k = S_d(T)` the ordinate is what is meant.

@@ -25,6 +25,8 @@ _THEREFORE = re.compile(
 _RESTATED = re.compile(r"\)?[\s,;]*(?:e )?(?:quindi|pertanto|per cui|dunque|da cui) (?=[^\s=]{1,4} ?= ?\d)")
 _CLEAN_END = re.compile(r"\s*(?:$|[=<>≤≥,;.:(\[→|]|[^\W\d_]{2,})")
 _BETWEEN_BOUNDS = re.compile(r"(\d[.,]\d+) ?(?:≤|<=?) ?(?=\(?\d[.,]\d+ ?-)")
+# All that is left of a formula whose fraction was lost: `T_R = - (5.1)`.
+_ONLY_ITS_NUMBER = re.compile(r"-?\s*[(\[] ?\d+\.\d[\d.]* ?[)\]]\s*$")
 _INTERPOLATION = re.compile(r"(?<![^\W_])(?:(?P<log>(?:log|ln) ?\(?p\)?)|p) ?= ?")
 _BARE_BOUNDS = re.compile(r"(?<![\d.,])\d[.,]\d+ ?(?:≤|<=) ?(?=\d)")
 # Inputs that reports give only inside their working.
@@ -52,6 +54,8 @@ def read_working(text: str, start: int, end: int, vocabulary: Vocabulary) -> Wor
     if between := _BETWEEN_BOUNDS.match(text, start, end):
         working.lowest, position = float(between[1].replace(",", ".")), between.end()
         working.start = position
+    if _ONLY_ITS_NUMBER.match(text, start, end):
+        return Working(start, end)
     while parsed := Parser(text, position, end, vocabulary, Habit()).parse():
         working.sides.append((position, parsed))
         working.end, working.result = parsed.end, parsed.number

@@ -14,8 +14,8 @@ from sismacheck_extractors.lexicon.numbers import Printed, unit_in_label
 from sismacheck_extractors.values.found import COLUMNS, Found, Harvest, Setting, as_named, measured
 from sismacheck_extractors.wording import say
 
-_NO_VALUE_AFTER_ALL = re.compile(r" ?(?:[≤<] ?[a-z]|÷|°? ?percentile|esimo|\^\(|-\d|/[\dq])")
-_OPENS_BRACKET = re.compile(r"(?<![=:t ]) ?\($")
+_NO_VALUE_AFTER_ALL = re.compile(r" ?(?:[≤<] ?[a-z]|÷|°? ?percentile|esimo|\^\(|-\d|/[\dq]|h ?3/4|[a-z] ?= ?[σ∑])")
+_OPENS_BRACKET = re.compile(r"(?<![=:t ]) ?\( ?$")
 
 
 @dataclass

@@ -46,12 +46,11 @@ def missing_essential(review: Review) -> Outcomes:
             yield Skipped(NOT_READ(names=joined(map(symbol, missing))))
         else:
             stand_in = review.declared(STAND_INS.get(missing[0], ""))
-            left_unread = any(unread.quantity is None for unread in review.report.unread)
             named = joined(map(symbol, missing))
             yield Flagged(
                 MISSING(names=named),
                 quantity=missing[0],
-                severity="note" if stand_in or left_unread else None,
+                severity="note" if stand_in or review.report.has_gaps else None,
                 clause=QUANTITY_CLAUSES[missing[0]],
                 remedy=DECLARE(names=named),
             )

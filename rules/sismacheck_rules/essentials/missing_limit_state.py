@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from sismacheck.i18n import say
 from sismacheck.ntc.period import required_limit_states
 from sismacheck.quantities import symbol
@@ -14,7 +16,8 @@ def missing_limit_state(review: Review) -> Outcomes:
     """No action was found for a limit state that the use class requires.
 
     ## What it checks
-    Classes I and II need SLD and SLV; classes III and IV need SLO too.
+    Classes I and II need SLD and SLV; classes III and IV need SLO too. Where a picture or a page was left unread,
+    the omission is only a note.
 
     ## How to mend it
     Give the seismic action for the missing limit state, or say why it is not needed.
@@ -22,7 +25,8 @@ def missing_limit_state(review: Review) -> Outcomes:
     Non risulta definita l'azione per uno stato limite richiesto dalla classe d'uso.
 
     ## Che cosa controlla
-    Le classi I e II richiedono SLD e SLV; le classi III e IV anche SLO.
+    Le classi I e II richiedono SLD e SLV; le classi III e IV anche SLO. Se un'immagine o una pagina non è stata
+    letta, l'omissione è solo una nota.
 
     ## Come correggere
     Fornire l'azione sismica per lo stato limite mancante, o spiegare perché non occorre.
@@ -32,6 +36,7 @@ def missing_limit_state(review: Review) -> Outcomes:
         yield Skipped(say("skips.missing", names=symbol("limit_state" if use_class else "use_class")))
     elif missing := ", ".join(state for state in required_limit_states(str(use_class.value)) if state not in given):
         message = MISSING(use_class=use_class.value, missing=missing, given=", ".join(given))
-        yield Flagged(message, expected=missing, quantity="limit_states", sources=[use_class.source])
+        fault = Flagged(message, expected=missing, quantity="limit_states", sources=[use_class.source])
+        yield replace(fault, severity="note") if review.report.has_gaps else fault
     else:
         yield Passed()
