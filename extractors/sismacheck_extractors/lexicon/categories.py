@@ -28,7 +28,8 @@ _END = r"(?![^\W_]|\.\w|'[a-z]{2})"
 _QUOTE = r"[\s\"'«(]*"
 _ASIDE = r"(?: ?[(\[][^()\[\]]{0,40}[)\]])?"
 _LINK = r"(?:\s*(?:[:=→-]|\.{2,}|…+))*"
-_WORDS = r"(?:,? (?:[a-zè']+|\([^()]{0,40}\))){0,%d}?"
+# Words between a label and its category, none of which is itself a category.
+_WORDS = r"(?:,? (?!(?:iv|i{2,3}|[b-d])\b(?!')|[aei][,;])(?:[a-zè']+|\([^()]{0,40}\))){0,%d}?"
 _VERB = r" (?:è|e'|risulta|essere|pari a|come|la|denominata|tipo|quella)"
 _PROSE = {
     "use_class": (

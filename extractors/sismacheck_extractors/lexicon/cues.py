@@ -83,7 +83,7 @@ DECLARING = re.compile(
     r"|\bnostr[oai]\b|presente (?:caso|progetto|relazione|intervento)"
     r"|\bsi (?:è )?(?:assum|assunt|adott|consider|attribu|assegn|fiss|scel|ricav|ott[ie]|conviene)"
     r"|\b(?:assunt|adottat|attribuit|assegnat|scelt|classificat|considerat|inquadrat|ascritt|ricondott)[oaie]\b"
-    r"|\b(?:ricad|rientr|appartien|appartengon)[aeo](?:no|re)?\b|classificabil|assimilabil|ascrivibil|riconducibil"
+    r"|\b(?:ricad|rientr|appartien|appartengon)[aeo](?:no|re)?\b|\badottare\b|classificabil|assimilabil|ascrivibil|riconducibil"
     r"|attribuisc|\bcolloca|\brisulta|\bpoggia|\bpertanto\b|\bquindi\b|\bdunque\b|\bè (?:di|in|la|il|un|quella)\b"
 )
 OWN_CASE = re.compile(

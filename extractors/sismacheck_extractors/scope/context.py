@@ -21,6 +21,8 @@ _NODE_TITLE = re.compile(r"\W*(?:(?:punto|nodo|vertice|sito)(?: n[.°]?| id:?)?|
 _KIND_OF_JOB = re.compile(r"tipo (?:di )?(?:elaborazione|opera|analisi)|opera:")
 # Titles inside one limit state's sheet of results, however large they are set.
 _PART_OF_A_SHEET = re.compile(r"\W*(?:parametri (?:in)?dipendenti|punti dello spettro|espression[ei] d)")
+# A short line in a list of values looks like a title.
+_MAY_BE_A_LABEL = re.compile(r"[\d:=]|param|coeff|period|fattor|acceler|valor")
 _STATE_PAIR = re.compile(r"^stato limite \| (sl[odvc])\b", re.MULTILINE)
 _OF_THE_SPECTRUM = (*HAZARD, "C_C", "S_T", "F_v")
 
@@ -50,6 +52,7 @@ class Context:
     capacity: Held[bool] = field(default_factory=Held)
     # Another title has come since the limit state was named: it still holds for its own values, not for q or ξ.
     state_is_distant: bool = False
+    states_named: set[LimitState] = field(default_factory=set)
     node: str | None = None
     headings: dict[int, str] = field(default_factory=dict)
     # What the present limit state has already been given, so that it is not given a second, different value.
@@ -61,6 +64,8 @@ class Context:
             self.headings = {each: title for each, title in self.headings.items() if each < level} | {level: text}
         for held in (self.state, self.component, self.work, self.other_action, self.capacity):
             held.lapse(level if marked else _SENTENCE if held is not self.state else _SENTENCE + 1)
+        if not _MAY_BE_A_LABEL.search(text) and not cues.SEISMIC.search(text) and len(self.states_named) > 1:
+            self.state.lapse(_SENTENCE)
         if not marked and re.search(r"spettr|sismic|pericolosit", text) and not _PART_OF_A_SHEET.match(text):
             self.component.lapse(UNMARKED - 1)
         self.state_is_distant = not _PART_OF_A_SHEET.match(text) and not (marked and level > self.state.level)
@@ -131,6 +136,7 @@ class Context:
     def _set_state(self, state: LimitState | None, level: int) -> None:
         self.state.set(state, level)
         self.given, self.state_is_distant = {}, False
+        self.states_named |= {state} if state else set()
 
     def keeps(self, found: Found, beside: list[Found]) -> bool:
         if found.quantity == "distance" and not (found.node or self.node):
@@ -145,7 +151,8 @@ class Context:
         kind = quantity(found.quantity)
         if kind.by_component or found.quantity in _OF_THE_SPECTRUM:
             own = found.component or cues.component_in(caption)
-            found.component, found.component_inherited = own or self.component.value, own is None
+            found.component = own or self.component.value
+            found.component_inherited = own is None and self.component.level >= UNMARKED
         else:
             found.component = None
         if found.quantity in COEFFICIENTS:

@@ -15,6 +15,7 @@ from sismacheck_extractors.lexicon.numbers import Printed, number_at, unit_alone
 _BEFORE_NUMBER = re.compile(r"\s*(?:(?:default|circa|ca\.|[=:(±~]|\+/-|\+|[ne](?= ?\d\d?[.,°]))\s*)*")
 _AFTER_NUMBER = re.compile(r"[\s).;,▾▼*]*(?:\[-\]|[ne]|nord|est|\([^()]*\)|\^\(.*\))?[\s.;]*")
 _BLANK = re.compile(r"[\s\-–_./=:|←→]*|n\.?[ad]\.?")
+_PLAIN_NUMBER = re.compile(r"[\d.,]+")
 _RANGE = re.compile(r"(?:da )?(\d+(?:[.,]\d+)?) ?(?:m )?(?:-|÷|a) ?(?=\d)")
 _MOST_HEADER_ROWS, _MOST_ROWS_ABOVE = 4, 400
 # A first cell no longer than this, alone on its row, may be the first line of its column's head.
@@ -74,10 +75,26 @@ def _unwrapped(table: Table) -> list[list[Text]]:
     return rows
 
 
+def _realigned(rows: list[list[Text]]) -> list[list[Text]]:
+    """Numbers that stand a little off their head come as a column of their own: it goes back under the head."""
+    columns = [list(column) for column in zip(*rows, strict=False)]
+    for index in range(1, len(columns)):
+        stray = columns[index]
+        filled = [row for row, cell in enumerate(stray) if cell.text.strip()]
+        if filled and filled[0] and all(_PLAIN_NUMBER.fullmatch(stray[row].text) for row in filled):
+            neighbours = (columns[each] for each in (index - 1, index + 1) if 0 < each < len(columns))
+            headed = (column for column in neighbours if column[0].text.strip())
+            if home := next((each for each in headed if not any(each[row].text.strip() for row in filled)), None):
+                for row in filled:
+                    home[row], stray[row] = stray[row], home[row]
+    return [list(row) for row in zip(*columns, strict=True)]
+
+
 class Grid:
     def __init__(self, table: Table) -> None:
         cells: dict[Text, Cell] = {}
-        self.rows = [[cells.get(t) or cells.setdefault(t, Cell(flatten(t))) for t in row] for row in _unwrapped(table)]
+        texts = _realigned(_unwrapped(table))
+        self.rows = [[cells.get(t) or cells.setdefault(t, Cell(flatten(t))) for t in row] for row in texts]
         self.text = "\n".join(" | ".join(cell.text for cell in dict.fromkeys(row)) for row in self.rows)
         self._headers: list[list[list[Cell]]] = []
 

@@ -63,9 +63,10 @@ def _yield_described_categories(entries: list[Entry]) -> None:
 def _free_merged_values(entries: list[Entry]) -> None:
     """A value of the whole case that is printed once beside several limit states is not the first one's alone."""
     several = len({entry.found.state for entry in entries} - {None}) > 1
-    for name in _OF_THE_WHOLE_CASE if several else ():
-        if len(printed := found_in(entries, name)) == 1:
-            printed[0].state = None
+    for name in (*_OF_THE_WHOLE_CASE, "q") if several else ():
+        printed = [entry for entry in entries if entry.found.quantity == name]
+        if len(printed) == 1 and (name != "q" or not cues.states_in(f"{printed[0].own} {printed[0].across}")):
+            printed[0].found.state = None
 
 
 def _is_of_the_site(entry: Entry, entries: list[Entry], caption: str, head: str) -> bool:
@@ -73,8 +74,10 @@ def _is_of_the_site(entry: Entry, entries: list[Entry], caption: str, head: str)
     listing = entry.in_row and len(found_in(entries, found.quantity)) > 1
     if found.quantity in (*COLUMNS, *ORDINATES):
         return found.series is not None or found.period is not None
-    if found.quantity == "T_R" and found.state is None and found.owner is None and len(found_in(entries, "T_R")) > 1:
-        return False
+    if found.quantity == "T_R" and found.state is None and found.owner is None:
+        stateless = [each for each in found_in(entries, "T_R") if each.state is None]
+        if len(stateless) > 1 or (found.state_settled and len(found_in(entries, "T_R")) > 1):
+            return False
     if found.quantity in (*HAZARD, "T_R", "a_max", "P_VR", "V_N", *POSITION):
         if cues.CAPACITY.search(words):
             return False

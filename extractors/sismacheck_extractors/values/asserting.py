@@ -14,10 +14,10 @@ from sismacheck_extractors.values.sentence import Placed, Sentence
 # The hazard is given for flat rock, which every report therefore mentions.
 _REFERENCE_SITE = {
     "A": re.compile(r"riferimento|rigid[oi]|bedrock|substrato|campo libero"),
-    "T1": re.compile(r"sito (?:rigido )?di riferimento|(?:suolo|sito|riferimento) rigido|campo libero|categoria a\b"),
+    "T1": re.compile(r"sito (?:rigido )?di riferimento|(?:suolo|sito|riferimento) rigido|campo libero"),
 }
 _ADOPTING = re.compile(r"si (?:è )?(?:assum|assunt|adott|consider|scel)|cautelativ|prudenz|favore di sicurezza")
-_ASSIGNING = re.compile(r"\b(?:ascri|attribui|assegna|classifica|ricade|rientra|colloca)")
+_ASSIGNING = re.compile(r"\b(?:adott|assum|ascri|attribui|assegna|classifica|ricade|rientra|colloca)")
 _OF_A_WHOLE_KIND = re.compile(
     r"^\W*(?:per |nel caso d)?\w* ?(?:costruzioni|opere|strutture|edifici|terreni|suoli|sottosuoli)"
     r" (?:di|in|appartenenti alla) (?:classe|categoria|tipo)"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from sismacheck.expressions import Expression, Number, Operation, Symbol, leaves, symbols_of
@@ -116,7 +116,16 @@ def formulas_of(quantity: str, flat: Flat, lead: int, working: Working, vocabula
                 readings += (Operation("sqrt", readings[:1]),)  # On a page, a root's sign is often drawn.
             if {"S", "S_T"} <= set(symbols_of(side.expression)):
                 readings += (_renamed(side.expression, "S", "S_S"),)  # Beside S_T, some call S_S just S.
-            yield Formula(quantity, readings, source, None, lowest, working.highest, certain)
+            yield _with_bounds_apart(Formula(quantity, readings, source, None, lowest, working.highest, certain))
+
+
+def _with_bounds_apart(formula: Formula) -> Formula:
+    """`min(x; 1.5)` is x with an upper bound."""
+    match formula.readings[0]:
+        case Operation("min" | "max" as operator, (Number() as bound, inner) | (inner, Number() as bound)):
+            lowest, highest = (formula.lowest, bound.value) if operator == "min" else (bound.value, formula.highest)
+            return _with_bounds_apart(replace(formula, readings=(inner,), lowest=lowest, highest=highest))
+    return formula
 
 
 def _renamed(expression: Expression, old: str, new: str) -> Expression:

@@ -46,7 +46,7 @@ class Found:
     # Its own label or sentence names a limit state, or several: the surroundings have no say.
     state_settled: bool = False
     component: Component | None = None
-    # Its own words name no component: a title or a lead-in gave it one.
+    # Its own words name no component: a line before it gave it one.
     component_inherited: bool = False
     work: Work | None = None
     node: str | None = None
