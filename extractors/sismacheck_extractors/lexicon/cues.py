@@ -11,7 +11,8 @@ from sismacheck.claims import Component, LimitState, Work
 
 T = TypeVar("T")
 _STATE = re.compile(
-    r"(?<![a-z])s\.? ?l\.? ?([odvcue])(?:(?<=[odvc])[hvxyz])?(?![a-z])\.?|\b(operativita)"
+    r"(?<![a-z])s\.? ?l\.? ?([odvcue])(?:(?<=[odvc])[hvxyz])?(?![a-z])\.?"
+    r"|(?<!interruzione di )(?<!perdita di )\b(operativita)"
     r"|(?:limite (?:di |del )?|^\W*(?:di )?|\(|(?:\be|,) di )(danno)\b|\b(salvaguardia)(?: della)?(?: vita)?"
     r"|(?:limite (?:di |del )?|prevenzione (?:d[ae]l )?|^\W*|\(|(?:\be|,) di )(collasso)\b"
     r"|\bstat[oi] limite (ultim[oi]|di esercizio)|^(ultimo|esercizio)\b"
@@ -83,7 +84,7 @@ DECLARING = re.compile(
     r"|\bnostr[oai]\b|presente (?:caso|progetto|relazione|intervento)"
     r"|\bsi (?:è )?(?:assum|assunt|adott|consider|attribu|assegn|fiss|scel|ricav|ott[ie]|conviene)"
     r"|\b(?:assunt|adottat|attribuit|assegnat|scelt|classificat|considerat|inquadrat|ascritt|ricondott)[oaie]\b"
-    r"|\b(?:ricad|rientr|appartien|appartengon)[aeo](?:no|re)?\b|\badottare\b|classificabil|assimilabil|ascrivibil|riconducibil"
+    r"|\b(?:ricad|rientr|appartien|appartengon)[aeo](?:no|re)?\b|\badottare\b|si conferma|classificabil|assimilabil|ascrivibil|riconducibil"
     r"|attribuisc|\bcolloca|\brisulta|\bpoggia|\bpertanto\b|\bquindi\b|\bdunque\b|\bè (?:di|in|la|il|un|quella)\b"
 )
 OWN_CASE = re.compile(

@@ -52,6 +52,7 @@ class Context:
     capacity: Held[bool] = field(default_factory=Held)
     # Another title has come since the limit state was named: it still holds for its own values, not for q or ξ.
     state_is_distant: bool = False
+    state_heads_values: bool = False
     states_named: set[LimitState] = field(default_factory=set)
     node: str | None = None
     headings: dict[int, str] = field(default_factory=dict)
@@ -91,8 +92,9 @@ class Context:
         leads_in = text.rstrip().endswith(":") or re.search(r"seguent[ei]|di seguito|che segu|tabella", last)
         stated = [found.state for found in values if found.state_settled and quantity(found.quantity).by_state]
         if len(text) > _LONG_PARAGRAPH and not values:
-            for held in (self.state, self.component):
-                held.lapse(_SENTENCE if held is self.component or self.state.level < UNMARKED else UNMARKED)
+            self.component.lapse(_SENTENCE)
+            # A short line that names a limit state and nothing seismic may only head its definition.
+            self.state.lapse(_SENTENCE if self.state.level < UNMARKED or self.state_heads_values else UNMARKED)
         if leads_in or (len(text) < _SHORT_PARAGRAPH and not values and "limite" in text):
             self._take_tags(last, _SENTENCE, title=False)
             if not cues.component_in(last) and not values and re.search(r"(?:spettr\w+|component\w) vertical", text):
@@ -128,6 +130,7 @@ class Context:
     def _take_tags(self, text: str, level: int, title: bool) -> None:
         if states := cues.states_in(text, broad=title and len(text) < 80):
             self._set_state(states[0] if len(states) == 1 else None, level)
+            self.state_heads_values = re.search(r"azione sismica|spettr|parametri", text) is not None
         if (component := cues.component_in(text)) and re.search(r"spettr|component|sism", text):
             self.component.set(component, level)
         if works := cues.works_in(text, title):

@@ -17,7 +17,7 @@ _REFERENCE_SITE = {
     "T1": re.compile(r"sito (?:rigido )?di riferimento|(?:suolo|sito|riferimento) rigido|campo libero"),
 }
 _ADOPTING = re.compile(r"si (?:è )?(?:assum|assunt|adott|consider|scel)|cautelativ|prudenz|favore di sicurezza")
-_ASSIGNING = re.compile(r"\b(?:adott|assum|ascri|attribui|assegna|classifica|ricade|rientra|colloca)")
+_ASSIGNING = re.compile(r"\b(?:adott|assum|conferm|ascri|attribui|assegna|classifica|ricade|rientra|colloca)")
 _OF_A_WHOLE_KIND = re.compile(
     r"^\W*(?:per |nel caso d)?\w* ?(?:costruzioni|opere|strutture|edifici|terreni|suoli|sottosuoli)"
     r" (?:di|in|appartenenti alla) (?:classe|categoria|tipo)"

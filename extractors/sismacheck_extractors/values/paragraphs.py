@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 
 from sismacheck.claims import LimitState, Work
+from sismacheck.quantities import quantity
 from sismacheck.report import Formula
 from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.lexicon.categories import Category, categories_in
@@ -34,7 +35,8 @@ def read_prose(flat: Flat, setting: Setting) -> Harvest:
             sentence = Sentence(flat, start, min(last, start + _LONGEST_SENTENCE), setting)
             _read(sentence)
             for found in sentence.harvest.values:
-                if not found.state_settled and states:
+                is_general = quantity(found.quantity).general and len(cues.states_in(flat.text[:start])) > 1
+                if not found.state_settled and states and not is_general:
                     found.state, found.state_settled = cues.only(states), True
                 if found.quantity in COEFFICIENTS:
                     found.work = found.work or cues.only(works)
