@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import signal
@@ -57,6 +58,7 @@ def main() -> None:
             stream.reconfigure(errors="replace")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     status = _run()
+    gc.freeze()  # Nothing is worth collecting on the way out, and looking takes time.
     try:
         sys.stdout.flush()
     except OSError:

@@ -97,12 +97,26 @@ def _conventions(s: Sample) -> Iterator[tuple[Sample, float]]:
     yield from ((s | {"xi": s["xi"] / 100}, 1.0), (s | {"P_VR": s["P_VR"] * 100}, 1.0))
 
 
-def _equivalent(name: str, expression: Expression, soil: str) -> bool:
+@cache
+def _trials(name: str, soil: str) -> tuple[list[tuple[tuple[Sample, float], ...]], list[list[float]]]:
+    """The samples under each convention, and each right answer at those samples."""
     samples = [_sample(seed, soil) for seed in _SEEDS]
-    answers = np.array([_right_answers(name, sample) for sample in samples])
-    for convention in zip(*map(_conventions, samples), strict=True):
-        printed = [evaluate(expression, values) / factor for values, factor in convention]
-        if np.ndim(printed) == 1 and np.isclose(np.c_[printed], answers, rtol=_TOLERANCE, atol=0).all(axis=0).any():
+    answers = np.transpose([_right_answers(name, sample) for sample in samples])
+    return list(zip(*map(_conventions, samples), strict=True)), answers.tolist()
+
+
+def _equivalent(name: str, expression: Expression, soil: str) -> bool:
+    conventions, answers = _trials(name, soil)
+    for convention in conventions:
+        possible = answers
+        for index, (values, factor) in enumerate(convention):
+            printed = evaluate(expression, values) / factor
+            if np.ndim(printed):
+                return False
+            possible = [each for each in possible if abs(printed - each[index]) <= _TOLERANCE * abs(each[index])]
+            if not possible:
+                break
+        else:
             return True
     return False
 

@@ -18,7 +18,8 @@ from sismacheck_extractors.lexicon.flat import flatten, fold
 _LINKS = r"(?:d|di|de[il]|dell[aeo]?|degli|ad?|a[il]|all[aeo]?|in|su|sul|per|il|l[aoe]?|ed?)"
 _WORD_GAP = rf"[\s'.-]*(?:{_LINKS}[\s']+){{0,2}}"
 # The letters of S.L.V. and the like are no symbols.
-_WORD_START = re.compile(r"(?<![^\W\d_])(?<![a-z]\.)(?![a-z]\.l\.)[^\W\d_]|(?<=[a-z]{2}\.)[^\W\d_]")
+_WORD_START = re.compile(r"(?<![^\W\d_])(?<![a-z]\.)(?![a-z]\.l\.)[^\W\d_]+|(?<=[a-z]{2}\.)[^\W\d_]+")
+_LONGEST_NAME = 120
 _LETTERS = re.compile(r"[^\W\d_]+")
 # In `0,25 s S = 1,2` the first letter is the number's unit, not the start of S_S.
 _UNIT_BEFORE_SYMBOL = re.compile(r"(?:(?<=\d)|(?<=\d ))s [a-z]\b")
@@ -42,6 +43,12 @@ class Spelling:
     printed: str
     is_symbol: bool
     weak: bool = False
+    # For each word that it cannot do without, the stems that may stand there.
+    needs: tuple[tuple[str, ...], ...] = ()
+
+    def may_be_in(self, text: str) -> bool:
+        """A look that costs far less than compiling the pattern."""
+        return all(any(map(text.__contains__, stems)) for stems in self.needs)
 
     @cached_property
     def regex(self) -> re.Pattern[str]:
@@ -104,8 +111,10 @@ class Vocabulary:
         for symbol, weak in symbols:
             self._file(Spelling(term, _symbol_pattern(symbol), symbol, True, weak), fold(symbol))
         for name in entry.get("names", ()):
-            spelling = Spelling(term, _name_pattern(name.lstrip("~")), name, False, name.startswith("~"))
-            for stem in name.lstrip("~").split()[0].split("|"):
+            first, *rest = name.lstrip("~").split()
+            needs = tuple(tuple(word.split("|")) for word in (first, *rest) if not word.endswith("?"))
+            spelling = Spelling(term, _name_pattern(name.lstrip("~")), name, False, name.startswith("~"), needs)
+            for stem in first.split("|"):
                 self._names[stem[:3]].append(spelling)
         if "ocr" in entry:
             self._ocr_labels[entry["ocr"]] = symbols[0][0]
@@ -127,7 +136,11 @@ class Vocabulary:
     def mention_at(self, text: str, start: int, end: int | None = None) -> Mention | None:
         end = len(text) if end is None else end
         word = _LETTERS.match(text, start, end)
-        spellings = self._symbols.get(word[0] if word else "", []) + self._names.get(text[start : start + 3], [])
+        names, ahead = self._names.get(text[start : start + 3], ()), text[start : start + _LONGEST_NAME]
+        spellings = [
+            *self._symbols.get(word[0] if word else "", ()),
+            *(each for each in names if each.may_be_in(ahead)),
+        ]
         matches = [(match.end(), each) for each in spellings if (match := each.regex.match(text, start, end))]
         if not matches:
             return None
@@ -141,8 +154,12 @@ class Vocabulary:
     def mentions(self, text: str, start: int = 0, end: int | None = None) -> Iterator[Mention]:
         """The longest mention at each word, left to right."""
         for word in _WORD_START.finditer(text, start, len(text) if end is None else end):
+            if word.start() < start or not (
+                word[0] in self._symbols or text[word.start() : word.start() + 3] in self._names
+            ):
+                continue
             is_unit = _UNIT_BEFORE_SYMBOL.match(text, word.start())
-            if word.start() >= start and not is_unit and (mention := self.mention_at(text, word.start(), end)):
+            if not is_unit and (mention := self.mention_at(text, word.start(), end)):
                 start = mention.end
                 yield mention
 
