@@ -84,9 +84,12 @@ DECLARING = re.compile(
     r"|\bnostr[oai]\b|presente (?:caso|progetto|relazione|intervento)"
     r"|\bsi (?:è )?(?:assum|assunt|adott|consider|attribu|assegn|fiss|scel|ricav|ott[ie]|conviene)"
     r"|\b(?:assunt|adottat|attribuit|assegnat|scelt|classificat|considerat|inquadrat|ascritt|ricondott)[oaie]\b"
-    r"|\b(?:ricad|rientr|appartien|appartengon)[aeo](?:no|re)?\b|\badottare\b|si conferma|classificabil|assimilabil|ascrivibil|riconducibil"
-    r"|attribuisc|\bcolloca|\brisulta|\bpoggia|\bpertanto\b|\bquindi\b|\bdunque\b|\bè (?:di|in|la|il|un|quella)\b"
+    r"|\b(?:ricad|rientr|appartien|appartengon)[aeo](?:no|re)?\b|\badottare\b|si conferma|classificabil|assimilabil"
+    r"|ascrivibil|riconducibil|attribuisc|\bcolloca|\brisulta|\bpoggia|\bpertanto\b|\bquindi\b|\bdunque\b"
+    r"|\bè (?:di|in|la|il|un|quella)\b"
 )
+ADOPTING = re.compile(r"si (?:è )?(?:assum|assunt|adott|consider|scel)|cautelativ|prudenz|favore di sicurezza")
+WOULD_BE = re.compile(r"\wrebbe(?:ro)?\b")
 OWN_CASE = re.compile(
     r"in esame|in oggetto|in progetto|in questione|in studio|caso specifico|fattispecie|\bnostr[oai]\b|presente caso"
 )

@@ -52,6 +52,7 @@ class Context:
     capacity: Held[bool] = field(default_factory=Held)
     # Another title has come since the limit state was named: it still holds for its own values, not for q or ξ.
     state_is_distant: bool = False
+    # It was named in a title of the action or of a spectrum, and not of a definition.
     state_heads_values: bool = False
     states_named: set[LimitState] = field(default_factory=set)
     node: str | None = None
@@ -63,17 +64,24 @@ class Context:
         marked = level < UNMARKED - 1 and not _PART_OF_A_SHEET.match(text)
         if marked:
             self.headings = {each: title for each, title in self.headings.items() if each < level} | {level: text}
-        for held in (self.state, self.component, self.work, self.other_action, self.capacity):
-            held.lapse(level if marked else _SENTENCE if held is not self.state else _SENTENCE + 1)
-        if not _MAY_BE_A_LABEL.search(text) and not cues.SEISMIC.search(text) and len(self.states_named) > 1:
-            self.state.lapse(_SENTENCE)
-        if not marked and re.search(r"spettr|sismic|pericolosit", text) and not _PART_OF_A_SHEET.match(text):
-            self.component.lapse(UNMARKED - 1)
-        self.state_is_distant = not _PART_OF_A_SHEET.match(text) and not (marked and level > self.state.level)
+        self._lapse_at(text, level, marked)
         node = _NODE_TITLE.match(text)
         self.node = node[1] if node and (near_nodes or self.node) else None
         self._take_tags(text, level, title=True)
         self._take_subject(text, level, marked)
+
+    def _lapse_at(self, title: str, level: int, marked: bool) -> None:
+        """An unmarked title may be only a short line of a list, so it ends less than a marked one does."""
+        in_a_sheet = _PART_OF_A_SHEET.match(title) is not None
+        for held in (self.component, self.work, self.other_action, self.capacity):
+            held.lapse(level if marked else _SENTENCE)
+        if marked:
+            self.state.lapse(level)
+        elif len(self.states_named) > 1 and not _MAY_BE_A_LABEL.search(title) and not cues.SEISMIC.search(title):
+            self.state.lapse(_SENTENCE)
+        if not marked and not in_a_sheet and re.search(r"spettr|sismic|pericolosit", title):
+            self.component.lapse(UNMARKED - 1)
+        self.state_is_distant = not in_a_sheet and not (marked and level > self.state.level)
 
     def _take_subject(self, text: str, level: int, marked: bool) -> None:
         """Whether a title opens a part on another action, or on what the structure can withstand."""

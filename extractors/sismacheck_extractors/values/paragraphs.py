@@ -12,7 +12,7 @@ from sismacheck_extractors.lexicon import cues
 from sismacheck_extractors.lexicon.categories import Category, categories_in
 from sismacheck_extractors.lexicon.flat import Flat
 from sismacheck_extractors.lexicon.sentences import sentences
-from sismacheck_extractors.values import asserting, tagging
+from sismacheck_extractors.values import asserting, choosing, tagging
 from sismacheck_extractors.values.coordinates import unlabelled_coordinates
 from sismacheck_extractors.values.equations import unlabelled_formulas
 from sismacheck_extractors.values.found import COEFFICIENTS, KEYS, Harvest, Setting
@@ -51,7 +51,7 @@ def read_prose(flat: Flat, setting: Setting) -> Harvest:
 
 def _read(sentence: Sentence) -> None:
     harvest, span = sentence.harvest, (sentence.start, sentence.end)
-    categories = [each for each in categories_in(sentence.flat, *span) if asserting.is_meant(sentence, each)]
+    categories = [each for each in categories_in(sentence.flat, *span) if choosing.is_meant(sentence, each)]
     placed = []
     if _HAS_VALUE.search(sentence.text):
         placed = SentenceReader(sentence).read([(each.start, each.end) for each in categories])
