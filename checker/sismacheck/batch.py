@@ -8,13 +8,14 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from sismacheck.errors import SismacheckError, UnreadableError, UnsupportedError
 from sismacheck.i18n import say
 from sismacheck.inputs import Input, expanded
-from sismacheck.results import DocumentResult, Finding, Result, SkippedFile, Versions
+from sismacheck.results import DocumentResult, Finding, Result, SkippedFile, Versions, localised
 from sismacheck.settings import Settings
+from sismacheck.shelf import Position, Shelf
 from sismacheck.status import overall_status
 from sismacheck.version import __version__
 from sismacheck.workers import WorkerPool
@@ -25,8 +26,6 @@ __all__ = ["Input", "Progress", "run_batch"]
 _DESCRIBE_SETUP = Remote[Versions]("sismacheck.pipeline", "describe_setup")
 _CHECK_FILE = Remote[DocumentResult | list[Input]]("sismacheck.pipeline", "check_file")
 _CHECK_FILING = Remote[tuple[list[DocumentResult], list[Finding]]]("sismacheck.pipeline.filings", "check_filing")
-# An input's position, then its position in each archive that it came out of.
-Position = tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -39,24 +38,31 @@ class Progress:
 
 
 def run_batch(
-    inputs: Sequence[Input], settings: Settings, pool: WorkerPool, on_progress: Callable[[Progress], None] | None = None
+    inputs: Sequence[Input],
+    settings: Settings,
+    pool: WorkerPool,
+    on_progress: Callable[[Progress], None] | None = None,
+    overflow: IO[bytes] | None = None,
 ) -> Result:
-    """Never raises for a bad file, plugin or grid: the result says what went wrong."""
+    """Never raises for a bad file, plugin or grid: the result says what went wrong.
+
+    With `overflow`, an open temporary file, the documents are read back from it on each use: the result then
+    serves only for the outputs, and only while the file is open.
+    """
     try:
         versions = pool.run(_DESCRIBE_SETUP, settings)
     except SismacheckError as error:
         return refusal(error, inputs, settings)
+    shelf = Shelf(overflow)
     with tempfile.TemporaryDirectory(prefix="sismacheck-", ignore_cleanup_errors=True) as spool:
-        entries = _Batch(settings, pool, Path(spool), on_progress or (lambda progress: None)).run(
-            list(expanded(inputs))
-        )
-    documents = [entry for entry in entries if isinstance(entry, DocumentResult)]
-    skipped = [entry for entry in entries if isinstance(entry, SkippedFile)]
+        batch = _Batch(settings, pool, Path(spool), shelf, on_progress or (lambda progress: None))
+        skipped = batch.run(list(expanded(inputs)))
+    documents: Sequence[DocumentResult] = shelf if overflow else list(shelf)
     findings: list[Finding] = []
     errors: list[str] = _unused_corrections(documents, settings)
     if settings.filing:
         try:
-            documents, findings = pool.run(_CHECK_FILING, documents, settings)
+            documents, findings = pool.run(_CHECK_FILING, list(documents), settings)
         except SismacheckError as error:
             errors.append(error.message)
     status = "unreadable" if errors else overall_status(documents, findings, settings)
@@ -64,12 +70,12 @@ def run_batch(
         status=status,
         fail_on=settings.fail_on,
         versions=versions,
-        documents=documents,
+        documents=[],
         findings=findings,
         skipped=skipped,
         errors=errors,
     )
-    return result.in_language(settings.lang)
+    return result.model_copy(update={"documents": documents}).in_language(settings.lang)
 
 
 def refusal(error: SismacheckError, inputs: Sequence[Input], settings: Settings) -> Result:
@@ -81,7 +87,7 @@ def refusal(error: SismacheckError, inputs: Sequence[Input], settings: Settings)
     )
 
 
-def _unused_corrections(documents: list[DocumentResult], settings: Settings) -> list[str]:
+def _unused_corrections(documents: Sequence[DocumentResult], settings: Settings) -> list[str]:
     """A correction is for one document: it must name it where there are several, and must not miss it."""
     if len(documents) > 1 and any(each.file is None for each in settings.corrections):
         return [say("run.correction_unnamed")]
@@ -91,14 +97,16 @@ def _unused_corrections(documents: list[DocumentResult], settings: Settings) -> 
 
 class _Batch:
     def __init__(
-        self, settings: Settings, pool: WorkerPool, spool: Path, on_progress: Callable[[Progress], None]
+        self, settings: Settings, pool: WorkerPool, spool: Path, shelf: Shelf, on_progress: Callable[[Progress], None]
     ) -> None:
         self.settings, self.pool, self.spool, self.on_progress = settings, pool, spool, on_progress
-        self.entries: dict[Position, DocumentResult | SkippedFile] = {}
+        self.shelf = shelf
+        self.skipped: dict[Position, SkippedFile] = {}
         self.waiting: list[tuple[Position, Input]] = []
         self.running: dict[Future[Any], tuple[Position, Input]] = {}
 
-    def run(self, inputs: list[Input]) -> list[DocumentResult | SkippedFile]:
+    def run(self, inputs: list[Input]) -> list[SkippedFile]:
+        """Puts the documents on the shelf, and returns the other files."""
         self.waiting = [((index,), each) for index, each in reversed(list(enumerate(inputs)))]
         threads = ThreadPoolExecutor(self.pool.size)
         try:
@@ -111,7 +119,7 @@ class _Batch:
                     self._collect(*self.running.pop(future), future.result())
         finally:
             threads.shutdown(wait=False, cancel_futures=True)
-        return [self.entries[position] for position in sorted(self.entries)]
+        return [self.skipped[position] for position in sorted(self.skipped)]
 
     def _check(self, position: Position, source: Input) -> DocumentResult | SkippedFile | list[Input]:
         folder = self.spool / str(position[0])
@@ -128,17 +136,21 @@ class _Batch:
         except SismacheckError as error:
             if source.found and isinstance(error, UnsupportedError):
                 return SkippedFile(path=source.name, reason=error.message)
-            return DocumentResult(path=source.name, status="unreadable", reason=error.message)
+            unreadable = DocumentResult(path=source.name, status="unreadable", reason=error.message)
+            return localised(unreadable, self.settings.lang)
 
     def _collect(self, position: Position, source: Input, entry: DocumentResult | SkippedFile | list[Input]) -> None:
         if isinstance(entry, list):
             self.waiting += [((*position, index), member) for index, member in reversed(list(enumerate(entry)))]
             return
-        self.entries[position] = entry
+        if isinstance(entry, SkippedFile):
+            self.skipped[position] = entry
+        else:
+            self.shelf.add(position, entry)
         if not any(other[0] == position[0] for other, _ in (*self.waiting[-1:], *self.running.values())):
             shutil.rmtree(self.spool / str(position[0]), ignore_errors=True)
         self._tell(source, "")
 
     def _tell(self, source: Input, message: str) -> None:
-        done = len(self.entries)
+        done = len(self.shelf) + len(self.skipped)
         self.on_progress(Progress(done, done + len(self.waiting) + len(self.running), source.name, message))

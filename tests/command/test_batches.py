@@ -139,3 +139,17 @@ def test_a_filing_is_compared_and_completed_across_its_documents(check, folder):
     }
     (folder / "pratica" / "geologica.txt").write_text("NTC 2018\n\nCategoria di sottosuolo: C")
     assert check("pratica", "--filing").returncode == 0
+
+
+def test_a_batch_too_long_for_memory_gives_the_same_result_in_every_format(run, folder):
+    names = [f"many/{number:02}.md" for number in range(12)]
+    (folder / "many").mkdir()
+    for number, name in enumerate(names):
+        (folder / name).write_bytes((folder / ("sample.md" if number % 2 else "correct.md")).read_bytes())
+    documents = run("check", "many", "--format", "json", "--jobs", "2").result["documents"]
+    assert [(each["path"].replace("\\", "/"), each["status"]) for each in documents] == [
+        (name, "failed" if number % 2 else "passed") for number, name in enumerate(names)
+    ]
+    assert documents[11]["cases"] == documents[1]["cases"]
+    for format_name in ("text", "jsonl", "csv", "junit", "html"):
+        assert "11.md" in run("check", "many", "--format", format_name).stdout

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import contextlib
+from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import IO, TYPE_CHECKING, Any
 
 import click
 
@@ -32,13 +33,9 @@ _output = click.option("--output", "-o", metavar="FILE", help=helptext("output")
 @click.option("--verbose", "-v", is_flag=True, help=helptext("verbose"))
 @settings_options
 def check(paths: tuple[str, ...], format_name: str, output: str | None, verbose: bool, **options: Any) -> int:
-    with contextlib.closing(Worker()) as worker:  # Started first: it loads while this process does.
-        from sismacheck.cli.delivery import Delivery
-
-        delivery = Delivery(paths, format_name, output)
-        result = _checked(paths, worker, delivery, options)
-    delivery.deliver(result, verbose=verbose)
-    return result.exit_code
+    with _checking(paths, format_name, output, options) as (result, delivery):
+        delivery.deliver(result, verbose=verbose)
+        return result.exit_code
 
 
 @click.command(help=helptext("extract"))
@@ -48,16 +45,28 @@ def check(paths: tuple[str, ...], format_name: str, output: str | None, verbose:
 @_corrections
 @settings_options
 def extract(paths: tuple[str, ...], format_name: str, output: str | None, **options: Any) -> int:
-    with contextlib.closing(Worker()) as worker:
+    with _checking(paths, format_name, output, options) as (result, delivery):
+        delivery.deliver(result, claims_only=True)
+        return 2 if result.status == "unreadable" else 0 if any(each.cases for each in result.documents) else 3
+
+
+@contextlib.contextmanager
+def _checking(
+    paths: tuple[str, ...], format_name: str, output: str | None, options: dict[str, Any]
+) -> Iterator[tuple[Result, Delivery]]:
+    with contextlib.closing(Worker()) as worker:  # Started first: it loads while this process does.
+        from tempfile import TemporaryFile
+
         from sismacheck.cli.delivery import Delivery
 
         delivery = Delivery(paths, format_name, output)
-        result = _checked(paths, worker, delivery, options)
-    delivery.deliver(result, claims_only=True)
-    return 2 if result.status == "unreadable" else 0 if any(document.cases for document in result.documents) else 3
+        with TemporaryFile(prefix="sismacheck-") as overflow:
+            yield _checked(paths, worker, delivery, overflow, options), delivery
 
 
-def _checked(paths: tuple[str, ...], worker: Worker, delivery: Delivery, options: dict[str, Any]) -> Result:
+def _checked(
+    paths: tuple[str, ...], worker: Worker, delivery: Delivery, overflow: IO[bytes], options: dict[str, Any]
+) -> Result:
     from sismacheck.batch import Input, refusal, run_batch
     from sismacheck.cli.progress import showing_progress
     from sismacheck.i18n import joined
@@ -73,7 +82,7 @@ def _checked(paths: tuple[str, ...], worker: Worker, delivery: Delivery, options
         delivery.prepare()
         pool = WorkerPool(settings.jobs or default_jobs(), settings.limits, started=worker)
         with showing_progress(settings.lang) as on_progress, pool:
-            result = run_batch(inputs, settings, pool, on_progress)
+            result = run_batch(inputs, settings, pool, on_progress, overflow)
     unreadable = [
         joined([each.path, each.reason or ""], ": ") for each in result.documents if each.status == "unreadable"
     ]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import pairwise
 from pathlib import Path
 from typing import TypeVar
@@ -35,19 +35,21 @@ def language_option(command: F) -> F:
     return click.option("--lang", type=choice, default=system_language, help=helptext("lang"))(command)
 
 
-def emit(data: bytes, output: Path | None) -> None:
+def emit(data: bytes | Iterable[bytes], output: Path | None) -> None:
     """Write to a file atomically, or to standard output."""
+    chunks = [data] if isinstance(data, bytes) else data
     if output is None:
         with contextlib.suppress(OSError):  # The reader has closed the pipe, as `head` does.
             sys.stdout.flush()
-            sys.stdout.buffer.write(data)
+            sys.stdout.buffer.writelines(chunks)
             sys.stdout.buffer.flush()
         return
     try:
         if output.exists() and not output.is_file():
-            output.write_bytes(data)  # A device or a pipe must not be replaced.
+            with output.open("wb") as stream:  # A device or a pipe must not be replaced.
+                stream.writelines(chunks)
         else:
-            write_atomically(output, data)
+            write_atomically(output, chunks)
     except OSError as error:
         raise UsageError(say("cli.cannot_write", path=output, cause=error.strerror or error)) from error
 

@@ -15,7 +15,7 @@ from sismacheck.cli.common import emit
 from sismacheck.errors import UsageError
 from sismacheck.i18n import say
 from sismacheck.inputs import Input, expanded
-from sismacheck.outputs import FORMATS, render, render_files
+from sismacheck.outputs import FORMATS, render_files, render_in_pieces
 
 if TYPE_CHECKING:
     from sismacheck.results import Result
@@ -52,7 +52,7 @@ class Delivery:
         elif self.format_name == "text":
             self._print(result, verbose, claims_only)
         else:
-            emit(render(result, self.format_name), self.output)
+            emit(render_in_pieces(result, self.format_name), self.output)
 
     def _print(self, result: Result, verbose: bool, claims_only: bool) -> None:
         from rich.console import Console

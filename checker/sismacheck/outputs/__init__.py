@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -42,6 +43,13 @@ def render(result: Result, format: str) -> bytes:
     """The whole result as one file. Raises `UsageError` where the format cannot show it."""
     content: bytes = import_module(f"{__name__}.{_known(format).module}").render(result)
     return content
+
+
+def render_in_pieces(result: Result, format: str) -> Iterable[bytes]:
+    """The same as `render`, a document at a time where the format is large and allows it."""
+    module = import_module(f"{__name__}.{_known(format).module}")
+    pieces: Iterable[bytes] = module.pieces(result) if hasattr(module, "pieces") else [module.render(result)]
+    return pieces
 
 
 def render_files(result: Result, format: str) -> dict[str, bytes]:
