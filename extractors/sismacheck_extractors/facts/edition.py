@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sismacheck.claims import ReportEdition, Source
 from sismacheck_extractors.lexicon.flat import Flat
 
-_NORM = r"(?:n\.? ?t\.? ?c?\.?|norme tecniche(?: per le| delle| sulle)? costruzioni|d\.? ?m\.?)[ '(/-]*(?:del )?"
+_NORM = r"(?:n\.? ?t\.? ?c?\.?|norme tecniche(?:(?: per le| delle| sulle)? costruzioni)?|d\.? ?m\.?)[ '(/-]*(?:del )?"
 CITATIONS: dict[ReportEdition, re.Pattern[str]] = {
     "NTC2018": re.compile(
         rf"\b{_NORM}(?:20)?18\b(?![./]\d)|\b17[ ./-]+(?:0?1|gen\w*\.?)[ ./-]+(?:20)?18\b"

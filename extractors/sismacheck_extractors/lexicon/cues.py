@@ -65,7 +65,7 @@ TOPICS = {
 SEISMIC = TOPICS["seismic"]
 OTHER_ACTION = re.compile(
     r"\bvento\b|climatic|\bneve\b|\bpien[ae]\b|piogg|pluviom|idraulic|idrolog|termic|temperatur|incendio|\bfuoco\b"
-    r"|mareggiat|ondos"
+    r"|mareggiat|ondos|punzonament|aderenza"
 )
 PLATEAU = re.compile(r"plateau|massim|max|costante")
 # What a structure can withstand, as against what the site demands.

@@ -112,7 +112,9 @@ class Parser:
         if self._peek() in _CLOSERS or self._peek().isdigit() or _FUNCTION.match(self.text, self.position):
             return True
         symbol = self._known_symbol()
-        return symbol is not None and not re.match(r" ?(?:\([a-z. ]*\) ?|sl[odvc] ?)?[=:]| \d", self.text[symbol[1] :])
+        return symbol is not None and not re.match(
+            r" ?(?:[(\[][a-z./2 ]*[)\]] ?|sl[odvc] ?)?[=:]| \d", self.text[symbol[1] :]
+        )
 
     def _unsigned_factor(self, left: Expression) -> Expression | None:
         """The next factor of a product written with no sign."""

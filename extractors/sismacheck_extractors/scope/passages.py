@@ -150,6 +150,8 @@ def _continues(previous: Prose, text: str) -> bool:
         or before.endswith(("=", "comune di"))
     ):
         return True
+    if before[-1].isdigit() and re.match(r"[NE][;,.] ", text):
+        return True  # A coordinate's letter.
     is_label = before.endswith(":") or (
         len(before) < 80 and not re.search(r"[.;\d]$|[=:]", before) and not isinstance(previous, Heading)
     )

@@ -12,7 +12,7 @@ from sismacheck_extractors.tables.cells import Grid
 from sismacheck_extractors.values.found import COEFFICIENTS, Found
 
 _RETURN_PERIOD = re.compile(r"\bt ?r ?=? ?(\d{2,4})\b|^(\d{2,4}) anni\b")
-_LONGEST_STATE_CELL = 7
+_LONGEST_STATE_CELL = 48
 
 
 @dataclass(eq=False)

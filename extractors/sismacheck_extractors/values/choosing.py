@@ -15,6 +15,7 @@ _REFERENCE_SITE = {
     "T1": re.compile(r"sito (?:rigido )?di riferimento|(?:suolo|sito|riferimento) rigido|campo libero"),
 }
 _ASSIGNING = re.compile(r"\b(?:adott|assum|conferm|ascri|attribui|assegna|classifica|ricade|rientra|colloca)")
+_OF_THE_WIND = re.compile(r"(?:rugosita|esposizione|scabrezza) (?:del |di )?(?:terreno|suolo)")
 _DENIED = re.compile(
     r"\bnon (?:si )?(?:tratt|rientr|ricad[eo]|appart|corrispond|(?:è|puo essere) (?:di|un|class|ascr|attrib))"
     r"(?:(?! ma | e |bensi|quindi)[^,;:]){0,50}$"
@@ -33,6 +34,8 @@ def is_meant(sentence: Sentence, category: Category) -> bool:
     """A bare `classe II` or `categoria C` is also said of sections, loads and wind."""
     wanted, unwanted = WEAK_CONTEXT[category.quantity]
     text = sentence.text
+    if _OF_THE_WIND.search(sentence.flat.text, max(sentence.start, category.lead - 20), category.start):
+        return False
     if category.quantity == "topography_category" and re.search(r"topogr|categoria", text):
         return not re.search(r"\bs ?[ed] ?\(", text)
     near = wanted.search(text) or wanted.search(sentence.setting.nearby)
