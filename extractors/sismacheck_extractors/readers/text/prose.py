@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from sismacheck.document import Paragraph, Text
 from sismacheck_extractors.readers.pieces import Place, joined
+from sismacheck_extractors.readers.text.figures import are_coded_rows
 from sismacheck_extractors.readers.text.lines import LIST_MARK, NUMBERING, Line
 
 _QUOTE_MARK = re.compile(r"\s*(?:>\s+(?!\d))+")
@@ -17,6 +18,7 @@ _UNFINISHED = re.compile(
     re.IGNORECASE,
 )
 _NEXT_TERM, _OPEN_FORMULA = re.compile(r"\s*\+ \d"), re.compile(r"=[^=;]*[\w)]\s*$")
+_STATE_CAPTION = re.compile(r"(?:Stato [Ll]imite|STATO LIMITE|Spettro)\b[^\d.,]{0,40}\bSL[ODVC]\)?:?")
 _BROKEN_WORD = re.compile(r"[^\W\d_]{2}-$")
 _NARROWEST_MARGIN, _WIDEST_MARGIN = 38, 200
 # Proportional type fills a line with fewer characters when they are wide ones.
@@ -64,6 +66,8 @@ def _is_full(line: str, following: str, margin: int | None) -> bool:
 def _goes_on(line: str, following: str, is_full: bool) -> bool:
     if _adds_a_term(line, following):
         return True
+    if are_coded_rows(line, following) or _is_caption(line, following):
+        return False
     if _LABELLED_VALUE.fullmatch(line) and (_LABELLED_VALUE.fullmatch(following) or following[0].isupper()):
         return False
     if _UNFINISHED.search(line[-12:]) or (_BROKEN_WORD.search(line[-3:]) and following[0].islower()):
@@ -75,6 +79,11 @@ def _goes_on(line: str, following: str, is_full: bool) -> bool:
     if line[-1] in ".:;!?":
         return is_full and not following[0].isupper()
     return is_full or (following[0].islower() and len(line) > _NARROWEST_MARGIN)
+
+
+def _is_caption(line: str, following: str) -> bool:
+    """`Stato limite SLV` on a line of its own speaks for what comes after it."""
+    return bool(_STATE_CAPTION.fullmatch(following)) and not _UNFINISHED.search(line[-12:])
 
 
 def _paragraph(lines: list[Text]) -> Paragraph:

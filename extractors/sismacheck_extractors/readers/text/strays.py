@@ -15,9 +15,10 @@ _STAR_DRIFT = 5
 _EXPONENT = re.compile(r"-\d[.,]\d+|\d/\d|0[.,]\d+")
 _GAP_AFTER_OPERAND = re.compile(r"(?<=[\w)*])(?: {3,}|$)")
 _GAP_AFTER_LETTER = re.compile(r"(?<![\w'/])(?P<letter>[^\W\d_])(?P<gap> {3,})(?P<rest>\*(?!\S)|[,;)])?")
+_LETTER_BEFORE_VALUE = re.compile(r"([A-Za-z])( ?\*)?( \d+[.,]\d.*)")
 _LOWERED_EXPONENT = re.compile(r"(\d [·×] \d+[.,]\d+)(-0[.,]\d\d|3/4)(?= =)")
 # What each letter may carry, for a subscript that stands too far off to be known by its place alone.
-_USUAL_SUBSCRIPTS = {
+USUAL_SUBSCRIPTS = {
     "a": "g max",
     "C": "u c",
     "F": "0 o v",
@@ -70,7 +71,7 @@ def with_subscripts(above: str, below: str) -> str | None:
     if not below.strip() or not all(map(_SUBSCRIPT.fullmatch, below.split())):
         return None
     words = list(_WORD.finditer(below))
-    if mended := _with_subscripts_in_gaps(above, words):
+    if mended := _with_subscripts_in_gaps(above, words) or _with_subscript_of_label(above, below.strip()):
         return mended
     letters = list(_LONE_LETTER.finditer(above))
     ends = _ends_by_position(letters, words) or _ends_by_order(letters, words)
@@ -84,7 +85,7 @@ def with_subscripts(above: str, below: str) -> str | None:
 def _with_subscripts_in_gaps(above: str, words: list[re.Match[str]]) -> str | None:
     for word in reversed(words):
         gap = next((g for g in _GAP_AFTER_LETTER.finditer(above) if g.start() < word.start() <= g.end("gap")), None)
-        if gap is None or word[0].lower() not in _USUAL_SUBSCRIPTS.get(gap["letter"], "").split():
+        if gap is None or word[0].lower() not in USUAL_SUBSCRIPTS.get(gap["letter"], "").split():
             return None
         symbol = f"{gap['letter']}_{{{word[0]}}}"
         # In a formula the gap closes; in a table the columns after it stay where they are.
@@ -93,6 +94,14 @@ def _with_subscripts_in_gaps(above: str, words: list[re.Match[str]]) -> str | No
             closed = closed.ljust(len(gap[0]))
         above = above[: gap.start()] + closed + above[gap.end() :]
     return above
+
+
+def _with_subscript_of_label(above: str, word: str) -> str | None:
+    """`S 1,20` over `T`: a row's label has left its subscript on the next line."""
+    row = _LETTER_BEFORE_VALUE.fullmatch(above)
+    if row is None or word.lower() not in USUAL_SUBSCRIPTS.get(row[1], "").split():
+        return None
+    return f"{row[1]}_{{{word}}}{'*' if row[2] else ''}{row[3]}"
 
 
 def _ends_by_position(letters: list[re.Match[str]], words: list[re.Match[str]]) -> list[int]:
