@@ -27,7 +27,8 @@ _TOKENS = {
 _END = r"(?![^\W_]|\.\w|'[a-z]{2})"
 _QUOTE = r"[\s\"'«(]*"
 _ASIDE = r"(?: ?[(\[][^()\[\]]{0,40}[)\]])?"
-_LINK = r"(?:\s*(?:[:=→-]|\.{2,}|…+))*"
+# Possessive: a leader of dots could otherwise be split in endless ways.
+_LINK = r"(?:\s*(?:[:=→…-]|\.{2,}+))*+"
 # Words between a label and its category, none of which is itself a category.
 _WORDS = r"(?:,? (?!(?:iv|i{2,3}|[b-d])\b(?!')|[aei][,;])(?:[a-zè']+|\([^()]{0,40}\))){0,%d}?"
 _VERB = r" (?:è|e'|risulta|essere|pari a|come|la|denominata|tipo|quella)"
