@@ -96,6 +96,41 @@ def test_fraction_in_a_ruled_cell():
     assert content_of(pen.pdf()) == [[["Suolo", "Ss"], ["C", "1,70 - 0,60 (ag/g)"]]]
 
 
+STATES = [["SLO", "0,051", "2,410"], ["SLD", "0,064", "2,435"], ["SLV", "0,172", "2,468"]]
+
+
+@pytest.mark.parametrize(
+    ("gap", "bordered_rows"),
+    [(1.5, 3), (1.5, 1), (9, 3)],
+    ids=["rows and columns", "end to end only", "down the columns only"],
+)
+def test_borders_drawn_cell_by_cell_are_no_fractions(gap, bordered_rows):
+    pen = Pen()
+    for i, row in enumerate(STATES):
+        for j, cell in enumerate(row):
+            left, y = 72 + j * (36 + gap), 100 + 17 * i
+            pen.centred(left + 18, y, cell)
+            if i < bordered_rows:
+                pen.line(left, y + 5, left + 36, y + 5)
+    assert content_of(pen.pdf()) == [STATES]
+
+
+@pytest.mark.parametrize("gap", [1.5, 3])
+def test_fractions_side_by_side_are_read(gap):
+    pen = Pen()
+    end = pen.fraction(pen.text(72, 100, "y = "), 100, "10", "20")
+    pen.fraction(end + gap, 100, "30", "40")
+    assert [text.replace(" ", "") for text in content_of(pen.pdf())] == ["y=(10/20)(30/40)"]
+
+
+@pytest.mark.parametrize(("lead", "expected"), [("y = ", "y = (10/20) y = (30/40)"), ("", "(10/20) (30/40)")])
+def test_equal_fractions_down_a_column_are_read(lead, expected):
+    pen = Pen()
+    pen.fraction(pen.text(72, 100, lead), 100, "10", "20")
+    pen.fraction(pen.text(72, 126, lead), 126, "30", "40")
+    assert " ".join(content_of(pen.pdf())).split() == expected.split()
+
+
 def test_underline_is_no_fraction():
     pen = Pen()
     pen.line(72, 101.3, pen.text(72, 100, "SLV"), 101.3)

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from sismacheck_extractors.readers.layout.lines import settle, symbol_rows
 from sismacheck_extractors.readers.layout.model import AXIS, UNKNOWN, Rule, Word, bounds, without
+from sismacheck_extractors.readers.layout.rulings import border_groups
 from sismacheck_extractors.readers.layout.spelling import NUMBER, Token, compose, plain, spaced
 
 ROOT, SUMS = "√", ("Σ", "∏")
@@ -15,13 +16,15 @@ _ATOM = re.compile(r"[\w.,*'%°]+")
 _GROUP = re.compile(r"[_^]\{[^{}]*\}")
 _OPERATOR = re.compile(r"[=<>≤≥≈+·×]")
 _SLACK, _LARGEST_TEXT = 1.5, 14
+# More bars than this in line with one another are a table's, whatever stands beside them.
+_MOST_ALIGNED_BARS = 4
 
 
 def fold_formulas(words: list[Word], bars: Sequence[Rule], marks: Sequence[Word]) -> list[Word]:
     """`bars` are the horizontal rules that belong to no grid. Inner constructs are narrower, so they go first."""
     words = words + [mark for mark in marks if mark.text == ROOT and _amid_formula(mark, words)]
     sums = [word for word in words if word.text in SUMS]
-    bars = list(bars)
+    bars = _without_borders(bars, words)
     for bar in sorted(bars, key=lambda bar: bar.length):
         for sign in [s for s in sums if bar.start - _SLACK < s.middle < bar.end and abs(s.axis - bar.at) < 3 * s.size]:
             words = _fold_sum(sign, words, bars)
@@ -33,6 +36,21 @@ def fold_formulas(words: list[Word], bars: Sequence[Rule], marks: Sequence[Word]
     for sign in sums:
         words = _fold_sum(sign, words, bars)
     return words + _leftovers(words, bars, [mark for mark in marks if mark.text != ROOT])
+
+
+def _without_borders(bars: Sequence[Rule], words: list[Word]) -> list[Rule]:
+    """Multiplied or nested fractions line up as the borders of cells do, but a formula runs into them."""
+    roofs = {_roof(word, bars) for word in words if word.text == ROOT}
+    borders: set[Rule] = set()
+    for group in border_groups([bar for bar in bars if bar not in roofs], words):
+        if len(group) > _MOST_ALIGNED_BARS or not any(_continues_formula(bar, words) for bar in group):
+            borders.update(group)
+    return [bar for bar in bars if bar not in borders]
+
+
+def _continues_formula(bar: Rule, words: Sequence[Word]) -> bool:
+    level = [word for word in words if word.top < bar.at < word.bottom]
+    return bool(_on_axis(bar, level)) and any(_OPERATOR.search(word.text) for word in level)
 
 
 def _linear(words: list[Word]) -> list[Token]:

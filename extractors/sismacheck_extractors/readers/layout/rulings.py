@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from sismacheck.document import Box
-from sismacheck_extractors.readers.layout.model import Rule
+from sismacheck_extractors.readers.layout.model import Rule, Word
 
 # Rules this close are one rule, or meet.
 SNAP = 2.5
 # More crossings than this make a drawing, not a table.
 _MOST_CROSSINGS = 6000
+# The widest gap between the borders of neighbouring cells, and the tallest row of one line.
+_CELL_GAP, _TALLEST_ROW = 4.0, 40.0
+# Ends or heights this close are the same.
+_SAME = 0.4
 
 
 @dataclass(slots=True, eq=False)
@@ -105,7 +109,52 @@ def loose_bars(horizontals: list[Rule], lattices: list[Lattice]) -> list[Rule]:
     taken = [rule for lattice in lattices for rule in lattice.horizontals]
     return [
         bar
-        for bar in merge_rules(horizontals, snap=0.4, bridge=0.3)
+        for bar in merge_rules(horizontals, snap=_SAME, bridge=0.3)
         if bar.length > 2.5
         and not any(abs(rule.at - bar.at) <= SNAP and rule.start <= bar.start and bar.end <= rule.end for rule in taken)
     ]
+
+
+def border_groups(bars: Sequence[Rule], words: Sequence[Word]) -> list[list[Rule]]:
+    """The bars that line up like borders drawn cell by cell: end to end in a row, or alike down a column."""
+    groups: dict[Rule, list[Rule]] = {}
+    for pair in (*_end_to_end(bars), *_down_a_column(bars, words)):
+        smaller, larger = sorted((groups.setdefault(bar, [bar]) for bar in pair), key=len)
+        if smaller is not larger:
+            larger += smaller
+            groups.update(dict.fromkeys(smaller, larger))
+    return [group for bar, group in groups.items() if bar is group[0]]
+
+
+def _alike(bars: Iterable[Rule], measure: Callable[[Rule], float]) -> list[list[Rule]]:
+    sets: list[list[Rule]] = []
+    for bar in sorted(bars, key=measure):
+        if sets and measure(bar) - measure(sets[-1][0]) <= _SAME:
+            sets[-1].append(bar)
+        else:
+            sets.append([bar])
+    return sets
+
+
+def _end_to_end(bars: Sequence[Rule]) -> Iterator[tuple[Rule, Rule]]:
+    for row in _alike(bars, lambda bar: bar.at):
+        for left, right in pairwise(sorted(row, key=lambda bar: bar.start)):
+            if right.start - left.end <= _CELL_GAP:
+                yield left, right
+
+
+def _down_a_column(bars: Sequence[Rule], words: Sequence[Word]) -> Iterator[tuple[Rule, Rule]]:
+    for same_start in _alike(bars, lambda bar: bar.start):
+        for column in _alike(same_start, lambda bar: bar.end):
+            for upper, lower in pairwise(sorted(column, key=lambda bar: bar.at)):
+                if 2 * SNAP < lower.at - upper.at < _TALLEST_ROW and _one_line_between(upper, lower, words):
+                    yield upper, lower
+
+
+def _one_line_between(upper: Rule, lower: Rule, words: Sequence[Word]) -> bool:
+    """Between the bars of two fractions there are two: a denominator and a numerator."""
+    inside = [word for word in words if upper.at < word.axis < lower.at and upper.start < word.middle < upper.end]
+    if not inside:
+        return False
+    main = max(inside, key=lambda word: word.size)
+    return all(abs(word.baseline - main.baseline) < 0.6 * main.size for word in inside)
