@@ -1,5 +1,6 @@
 """Pages on which little space tells one thing from the next."""
 
+import pytest
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
 from readers.pdf_pages import Pen, content_of
@@ -64,3 +65,51 @@ def test_running_header_with_a_program_version_is_dropped():
         pen.text(72, 200, text)
         pen.next_page()
     assert content_of(pen.pdf()) == ["Prima pagina.", "Seconda pagina."]
+
+
+WALLS = [
+    "I muri del piano terra sono in pietra e hanno spessore di",
+    "60 cm, mentre quelli del primo piano sono in mattoni",
+    "pieni e poggiano su cordoli armati larghi non meno di",
+    "30 cm.",
+]
+ROOF = [
+    "La copertura ha due falde con travi di abete lunghe fino a",
+    "5 m, che reggono un tavolato doppio e un manto di",
+    "coppi posati a secco.",
+]
+
+
+@pytest.mark.parametrize("pitch", [15, 20.5, 25])
+def test_ragged_columns_with_wide_spacing_are_read_in_turn(pitch):
+    rows = [["Piano", "Quota"], ["Terra", "0,00"], ["Primo", "3,20"]]
+    pen = Pen()
+    pen.lines(40, 100, WALLS, pitch)
+    pen.rows(44, 220, rows)
+    pen.lines(310, 100, ROOF, pitch)
+    pen.lines(310, 200, WALLS, pitch)
+    assert content_of(pen.pdf()) == [" ".join(WALLS), rows, " ".join(ROOF), " ".join(WALLS)]
+
+
+def test_table_goes_on_at_the_top_of_the_next_column():
+    rows = [["Piano", "Quota"], ["Terra", "0,00"], ["Primo", "3,20"], ["Secondo", "6,40"]]
+    pen = Pen()
+    pen.lines(40, 100, WALLS, 21)
+    pen.rows(44, 220, rows[:2])
+    pen.rows(314, 100, rows[2:])
+    pen.lines(310, 160, ROOF, 21)
+    assert content_of(pen.pdf()) == [" ".join(WALLS), rows, " ".join(ROOF)]
+
+
+@pytest.mark.parametrize("case", [str.capitalize, str.lower])
+def test_widely_spaced_labels_and_values_stay_a_table(case):
+    pairs = [
+        ["materiale dei muri del piano terra", "pietra di cava con malta di calce"],
+        ["materiale dei muri del primo piano", "mattoni pieni con malta di calce"],
+        ["struttura dei solai e della copertura", "travi di abete con tavolato doppio"],
+        ["struttura delle scale e dei balconi", "lastre di pietra su mensole di ferro"],
+    ]
+    rows = [[case(label), value] for label, value in pairs]
+    pen = Pen()
+    pen.rows(60, 200, rows, step=220, pitch=22)
+    assert content_of(pen.pdf()) == [rows]

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from sismacheck_extractors.readers.layout.aligned import tables_and_lines
+from sismacheck_extractors.readers.layout.continuation import extend_table
 from sismacheck_extractors.readers.layout.formulas import fold_formulas
 from sismacheck_extractors.readers.layout.grid import Grid
 from sismacheck_extractors.readers.layout.justified import rejoin_justified
@@ -32,10 +33,17 @@ def pieces_of(sheet: Sheet) -> list[Piece]:
     pieces: list[Piece] = []
     for region in regions_of([*segments, *grids, *sheet.insets]):
         found = list(_read_down(region, sheet))
-        if region.is_column and pieces and runs_on(pieces[-1], found[0]):
+        if region.is_column and pieces and _crosses_columns(pieces[-1], found[0]):
             found = found[1:]
         pieces += found
     return pieces
+
+
+def _crosses_columns(last: Piece, first: Piece) -> bool:
+    """Adds its rest to what the foot of a column has cut. Tables that stand side by side stay apart."""
+    if isinstance(last, Grid) and isinstance(first, Grid):
+        return last.top > first.bottom and extend_table(last, first)
+    return runs_on(last, first)
 
 
 def runs_on(last: Piece, first: Piece) -> bool:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from sismacheck.document import Text
 from sismacheck_extractors.readers.layout.grid import extend_wrapped
 from sismacheck_extractors.readers.layout.lines import Line
-from sismacheck_extractors.readers.layout.segments import BULLET, SECTION_NUMBER
+from sismacheck_extractors.readers.layout.segments import BULLET, SECTION_NUMBER, WIDEST_PITCH, breaks_mid_sentence
 from sismacheck_extractors.readers.layout.spelling import DECIMAL, PAIR, spell
 
 _CAPTION = re.compile(r"(?:Figura|Fig\.|Tabella|Tab\.) ?\d")
@@ -53,7 +53,8 @@ class Passage:
     def takes(self, line: Line) -> bool:
         last = self.lines[-1]
         leading = (line.top - last.bottom) / last.size
-        if leading > 1.4 or (leading > 0.55 and (last.text.endswith(_SENTENCE_END) or not self._is_airy(line))):
+        widest = WIDEST_PITCH - 1 if leading > 1.4 and breaks_mid_sentence(last, line) else 1.4
+        if leading > widest or (leading > 0.55 and (last.text.endswith(_SENTENCE_END) or not self._is_airy(line))):
             return False
         is_centred = abs(line.left + line.right - last.left - last.right) < last.size and "=" not in line.text
         return (line.left - last.left < 4 * last.size or is_centred) and self.wraps_into(line)

@@ -10,12 +10,15 @@ from statistics import median
 from sismacheck_extractors.readers.layout.grid import Grid
 from sismacheck_extractors.readers.layout.lines import Line
 from sismacheck_extractors.readers.layout.model import Inset, bounds
+from sismacheck_extractors.readers.layout.segments import WIDEST_PITCH, breaks_mid_sentence
 from sismacheck_extractors.readers.layout.spelling import NUMBER
 
 Item = Line | Grid | Inset
 Strip = list[Item]
 _SidesTest = Callable[[list[Line], list[Line], tuple[float, float]], bool]
 _NARROWEST_GUTTER = 8.0
+# From one baseline to the next, in font sizes.
+_CLOSE_PITCH = 2.0
 
 
 @dataclass(slots=True)
@@ -180,14 +183,24 @@ def wrapped_lines(lines: list[Line]) -> int:
     if not lines:
         return 0
     box = bounds(lines)
+    # A column of labels has no full stops.
+    widest = WIDEST_PITCH if any(line.text.endswith(".") for line in lines) else _CLOSE_PITCH
     return sum(
         len(line.words) >= 4
         and line.width > max(0.8 * (box.right - box.left), 13 * line.size)
-        and below.text[0].islower()
-        and not (":" in line.text and ":" in below.text)
-        and 0 < below.baseline - line.baseline < 2 * line.size
+        and _goes_on(line, below, widest)
         for line, below in pairwise(sorted(lines, key=lambda line: line.baseline))
     )
+
+
+def _goes_on(line: Line, below: Line, widest: float) -> bool:
+    """Lines as far apart as the rows of a table must also read as a sentence that is not over."""
+    pitch = (below.baseline - line.baseline) / line.size
+    if pitch <= 0 or (":" in line.text and ":" in below.text):
+        return False
+    if pitch < _CLOSE_PITCH and below.text[0].islower():
+        return True
+    return pitch < widest and breaks_mid_sentence(line, below)
 
 
 def line_rows(lines: Sequence[Line]) -> list[list[Line]]:

@@ -22,6 +22,12 @@ _TYPED_RULE = re.compile(rf"[-=_+*~:\s{_BORDERS}\u2500-\u257f]{{6,}}")
 _WIDE, _UNTYPED = 0.85, 0.45
 # In font sizes.
 _NARROWEST_COLUMN = 12
+# From one baseline of a paragraph to the next, in font sizes: double spacing and some more.
+WIDEST_PITCH = 2.8
+# No sentence and no label ends with one of these.
+_LINK = re.compile(
+    r"[aeè=]|di|da|in|con|per|tra|fra|il|la|le|lo|gli|un[ao]?|ed|ad|che|(?:de|a|da|ne|su)(?:l|ll[aeo]|i)"
+)
 _RELATION = re.compile(r"[=<>≤≥·]")
 
 
@@ -55,6 +61,13 @@ def is_prose(line: Line) -> bool:
     if len(line.words) < 5 or line.width < _NARROWEST_COLUMN * line.size:
         return False
     return sum(_PROSE_WORD.fullmatch(word.text) is not None for word in line.words) >= 3
+
+
+def breaks_mid_sentence(line: Line, below: Line) -> bool:
+    """Whether the words alone show that a line of prose goes on in the one below."""
+    if not is_prose(line) or line.text.endswith((".", ":", ";")) or abs(line.size - below.size) > 0.1 * line.size:
+        return False
+    return below.text[0].islower() or line.text[-1] == "," or _LINK.fullmatch(line.words[-1].text) is not None
 
 
 def _is_loose_prose(row: list[Line]) -> bool:
