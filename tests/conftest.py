@@ -1,4 +1,5 @@
 import os
+import signal
 
 import pytest
 
@@ -18,3 +19,9 @@ def isolated_user(tmp_path_factory):
 @pytest.fixture(scope="session")
 def grid_file(tmp_path_factory):
     return write_grid(tmp_path_factory.mktemp("grid") / "grid.csv")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def interruptible():
+    """A test run in the background ignores Ctrl-C, and so would the commands that it starts."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)

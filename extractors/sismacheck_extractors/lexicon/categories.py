@@ -26,7 +26,7 @@ _TOKENS = {
 }
 _END = r"(?![^\W_]|\.\w|'[a-z]{2})"
 _QUOTE = r"[\s\"'«(]*"
-_ASIDE = r"(?: ?[(\[][^()\[\]]{0,40}[)\]])?"
+_ASIDE = r"(?: ?[(\[][^()\[\]]{0,40}[)\]]|\)(?= ?[:=]))?"
 # Possessive: a leader of dots could otherwise be split in endless ways.
 _LINK = r"(?:\s*(?:[:=→…-]|\.{2,}+))*+"
 # Words between a label and its category, none of which is itself a category.

@@ -89,7 +89,7 @@ DECLARING = re.compile(
     r"|\bè (?:di|in|la|il|un|quella)\b"
 )
 ADOPTING = re.compile(r"si (?:è )?(?:assum|assunt|adott|consider|scel)|cautelativ|prudenz|favore di sicurezza")
-WOULD_BE = re.compile(r"\wrebbe(?:ro)?\b")
+WOULD_BE = re.compile(r"\wrebbe(?:ro)?\b|\binizialmente\b")
 OWN_CASE = re.compile(
     r"in esame|in oggetto|in progetto|in questione|in studio|caso specifico|fattispecie|\bnostr[oai]\b|presente caso"
 )

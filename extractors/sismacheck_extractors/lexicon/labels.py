@@ -18,9 +18,9 @@ _CONNECTOR = re.compile(
     r"(?:(?P<sign>[=:→⇒]|\.{2,}|…+|\s-\s)|(?P<verb>\b(?:(?:pari|uguale?i?|corrispondente|fissat[oa]|equivale|ammonta)"
     r"(?: \w+mente| quindi| pertanto| dunque)? (?:ad?|al|all'|in)|val(?:e|gono)|è|e'|sono|risulta(?:no)?|diventa"
     r"|sale a|scende a|assume(?: il)?(?: valore)?|assunt[oa]|adottat[oa]|si (?:ha|ottiene|assume|adotta|ricava)"
-    r"|valore)(?:, rispettivamente,|, nell'ordine,)?"
-    r"(?: (?:essere|pertanto|quindi|dunque|invece|percio|cosi|allora|qui|infine|ancora|sempre|\w+mente|di|del"
-    r"|dell'|il|valore))*)|(?P<of>\b(?:di|del|dell'|in|a)))(?:\s*(?:circa|anni|ca\.|~|default|[(\"'«:=.]|\+/-|±))*\s*$"
+    r"|valore)(?:, rispettivamente,|, nell'ordine,)?(?: (?:essere|nell'ordine|pertanto|quindi|dunque|invece|percio"
+    r"|cosi|allora|qui|infine|ancora|sempre|\w+mente|di|del|dell'|il|valore))*)|(?P<of>\b(?:di|del|dell'|in|a)))"
+    r"(?:\s*(?:circa|anni|ca\.|~|default|[(\"'«:=.]|\+/-|±))*\s*$"
 )
 _NO_CONNECTOR = re.compile(r"(?:\s*(?:default|[(\"'«±]|\+/-))*\s*$")
 _WORD = re.compile(r"[^\W\d_]+")

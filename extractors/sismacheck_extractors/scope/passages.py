@@ -147,7 +147,7 @@ def _continues(previous: Prose, text: str) -> bool:
     if (
         (cut_short and not isinstance(previous, Heading))
         or after.startswith("=")
-        or before.endswith(("=", "comune di"))
+        or before.endswith(("=", "comune di", " lat.", " long."))
     ):
         return True
     if before[-1].isdigit() and re.match(r"[NE][;,.] ", text):

@@ -147,7 +147,8 @@ class Grid:
             return earlier
         if cell in earlier:
             return earlier
-        return [*earlier[1 - _MOST_HEADER_ROWS :], cell] if row > 1 and not self.has_numbers[row - 2] else [cell]
+        goes_on = earlier and not any(self.has_numbers[self._row_of[earlier[-1]] + 1 : row])
+        return [*earlier[1 - _MOST_HEADER_ROWS :], cell] if goes_on else [cell]
 
     def is_a_listed_value(self, header: list[Cell]) -> bool:
         """Whether a would-be header is only a value in words, in a long list of labels and values."""

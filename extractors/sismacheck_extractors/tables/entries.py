@@ -38,7 +38,7 @@ def give_tags(grid: Grid, entry: Entry, row_heads: list[str]) -> None:
     found, banners = entry.found, grid.banners_over(entry.row)
     spanning = [cell.text for cell in grid.spanning(entry.row, entry.column)]
     near = [entry.own, entry.across, *row_heads, *spanning[:3]]
-    wider = [*near, *([] if entry.in_row else spanning[3:]), *banners]
+    wider = [*near, *spanning[3:], *banners]
     if not found.state_settled:
         found.state, found.state_settled = _state(grid, entry, wider)
     found.component = found.component or next(filter(None, map(cues.component_in, [*near, *banners[:1]])), None)
