@@ -66,7 +66,8 @@ def named_by(flat: Flat, mentions: Sequence[Mention], end: int, link: str) -> It
         # The last symbol takes the value, unless it belongs to a phrase such as `nel periodo di riferimento V_R`.
         claimed = not set(later) & set(subordinate) and _ends_with_rival(text, mention, later, end)
         if not claimed and _leads_to_value(_tail(text, mention, later, end), mention, link):
-            label = text[max(0, mention.start - 40) : end]
+            before = re.split(r"\d[.,]\d", text[max(0, mention.start - 40) : mention.start])[-1]
+            label = before + text[mention.start : end]
             meant = (each for each in mention.spellings if not (each.term.never and re.search(each.term.never, label)))
             yield from ((mention, spelling) for spelling in meant if _is_symbol_here(flat, mention, spelling))
 

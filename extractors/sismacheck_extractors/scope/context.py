@@ -24,6 +24,7 @@ _PART_OF_A_SHEET = re.compile(r"\W*(?:parametri (?:in)?dipendenti|punti dello sp
 # A short line in a list of values looks like a title.
 _MAY_BE_A_LABEL = re.compile(r"[\d:=]|param|coeff|period|fattor|acceler|valor")
 _STATE_PAIR = re.compile(r"^stato limite \| (sl[odvc])\b", re.MULTILINE)
+_ONLY_SEISMIC = ("use_class", "soil_category", "a_g", "F_0", "S_S")
 _OF_THE_SPECTRUM = (*HAZARD, "C_C", "S_T", "F_v")
 
 
@@ -154,7 +155,7 @@ class Context:
             return False
         if self.capacity.value and found.quantity in ("a_g", "T_R", "a_max"):
             return any(other.quantity == "F_0" for other in beside)
-        if any(other.quantity in ("soil_category", "a_g", "F_0", "S_S") and not other.passing for other in beside):
+        if any(other.quantity in _ONLY_SEISMIC and not other.passing for other in beside):
             self.other_action.set(None, 0)
         return not (self.other_action.value and found.quantity in ALSO_OF_OTHER_ACTIONS and not found.state_settled)
 
