@@ -41,7 +41,8 @@ def emit(data: bytes | Iterable[bytes], output: Path | None) -> None:
     if output is None:
         with contextlib.suppress(OSError):  # The reader has closed the pipe, as `head` does.
             sys.stdout.flush()
-            sys.stdout.buffer.writelines(chunks)
+            for chunk in chunks:
+                sys.stdout.buffer.write(chunk)
             sys.stdout.buffer.flush()
         return
     try:
