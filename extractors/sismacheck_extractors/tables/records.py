@@ -25,10 +25,14 @@ _TOTAL = re.compile(r"\btot|somma|^σ")
 _NOT_A_NAME = re.compile(
     r"\bdir|\b[xyz]\b|orizz|vert|\bntc|\brsl|norma|\bmin|\bmax|wgs|\bed ?50|valor|domanda|capacit|^\W*\d*\W*$"
 )
+# The norm's table of S_S with its cells wrapped into rows of their own: the pieces are no values.
+_CUT_EXPRESSION = re.compile(r"a ?g/g ≤ \|")
 _MOST_NODES, _MOST_UNNUMBERED_POINTS = 5, 5
 
 
 def read_table(grid: Grid, setting: Setting, caption: str, series: int) -> Harvest:
+    if _CUT_EXPRESSION.search(grid.text):
+        return Harvest()
     reader = TableReader(grid, setting)
     entries, lines = reader.read(), defaultdict(list)
     for entry in entries:

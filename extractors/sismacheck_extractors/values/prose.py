@@ -13,7 +13,10 @@ from sismacheck_extractors.values import equations, lists
 from sismacheck_extractors.values.found import COLUMNS, measured
 from sismacheck_extractors.values.sentence import Placed, Sentence
 
-_START = re.compile(rf"(?<![<>!])=\s*|(?<![\w.,^/§])(?<!§ )(?<!ntc )(?<!tab\. )(?=\d|\.\d|{SPELLED_YEARS.pattern})")
+_START = re.compile(
+    rf"(?<![<>!])=\s*|(?<![\w.,^/§])(?<!§ )(?<!ntc )(?<!tab\. )(?=\d|\.\d|{SPELLED_YEARS.pattern})"
+    r"|(?<=[a-z]{3}\.)(?=\d\d?[.,]\d{4})"
+)
 _AT_LEAST = re.compile(
     r"(?:\b(?:risulta|è) )?(?:≥|>=|maggiore o uguale a|non inferiore a|di almeno|almeno(?: pari a)?) ?$"
 )
