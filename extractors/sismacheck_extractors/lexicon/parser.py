@@ -113,7 +113,7 @@ class Parser:
             return True
         symbol = self._known_symbol()
         return symbol is not None and not re.match(
-            r" ?(?:[(\[][a-z./2 ]*[)\]] ?|sl[odvc] ?)?[=:]| \d", self.text[symbol[1] :]
+            r" ?(?:[(\[][a-z./2 ]*[)\]] ?|sl[odvc] ?)?[=:]| \d|\d\d[.,]", self.text[symbol[1] :]
         )
 
     def _unsigned_factor(self, left: Expression) -> Expression | None:
