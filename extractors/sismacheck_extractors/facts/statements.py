@@ -90,13 +90,8 @@ SAYINGS = (
         r"(?:altezza|elevazione)(?!\W+no\b)",
         _NORM_CHOICES + r"|non (?:è )?regolare",
     ),
-    Saying(
-        "statement",
-        "static_analysis",
-        r"analisi (?:sismica )?(?:lineare statica|statica (?:lineare|equivalente))",
-        _DOUBTED,
-    ),
-    Saying("statement", "modal_analysis", r"analisi (?:\w+ ){0,2}(?:modale|dinamica)", _DOUBTED),
+    Saying("statement", "static_analysis", r"analisi (?:sismica )?(?:lineare statica|statica (?:lineare|equivalente))"),
+    Saying("statement", "modal_analysis", r"analisi (?:\w+ ){0,2}(?:modale|dinamica)"),
     Saying("ductility_class", "A", r"\bcd ?[\"'«]? ?a\b|classe di duttilita\W+(?:è )?(?:alta|a\b)", _NORM_CHOICES),
     Saying(
         "ductility_class", "B", r"\bcd ?[\"'«]? ?b\b|classe di duttilita\W+(?:è )?(?:media|bassa|b\b)", _NORM_CHOICES

@@ -15,7 +15,7 @@ from sismacheck_extractors.lexicon.sentences import sentences
 from sismacheck_extractors.values import asserting, choosing, tagging
 from sismacheck_extractors.values.coordinates import unlabelled_coordinates
 from sismacheck_extractors.values.equations import unlabelled_formulas
-from sismacheck_extractors.values.found import COEFFICIENTS, KEYS, Harvest, Setting
+from sismacheck_extractors.values.found import COEFFICIENTS, KEYS, Found, Harvest, Setting
 from sismacheck_extractors.values.prose import SentenceReader
 from sismacheck_extractors.values.sentence import Placed, Sentence
 
@@ -35,8 +35,7 @@ def read_prose(flat: Flat, setting: Setting) -> Harvest:
             sentence = Sentence(flat, start, min(last, start + _LONGEST_SENTENCE), setting)
             _read(sentence)
             for found in sentence.harvest.values:
-                is_general = quantity(found.quantity).general and len(cues.states_in(flat.text[:start])) > 1
-                if not found.state_settled and states and not is_general:
+                if not found.state_settled and states and not _is_for_every_state(found, sentence):
                     found.state, found.state_settled = cues.only(states), True
                 if found.quantity in COEFFICIENTS:
                     found.work = found.work or cues.only(works)
@@ -47,6 +46,11 @@ def read_prose(flat: Flat, setting: Setting) -> Harvest:
             states = (named[-1:] if sentence.harvest.values else named) or states
             works = cues.works_in(sentence.text) or works
     return harvest
+
+
+def _is_for_every_state(found: Found, sentence: Sentence) -> bool:
+    """A q or ξ that comes after several limit states is not the last one's alone."""
+    return quantity(found.quantity).general and len(cues.states_in(sentence.flat.text[: sentence.start])) > 1
 
 
 def _read(sentence: Sentence) -> None:
